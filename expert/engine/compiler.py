@@ -1,0 +1,166 @@
+"""Writes the whole rule network as one straight Python function.
+
+The source is made from checked expression trees alone: no text of a rule file reaches it except
+through `repr`.
+"""
+
+from itertools import count
+from types import CodeType
+
+from expert.engine.settle import is_open
+from expert.language.expression import TRUE, Node
+from expert.language.gaps import NOT_APPLICABLE, NOT_COVERED, UNKNOWN, Gap
+from expert.language.model import Knowledge, Rule, Slot
+from expert.language.operations import TOLERANCE
+
+_GAPS = {UNKNOWN: "UNKNOWN", NOT_COVERED: "NOT_COVERED", NOT_APPLICABLE: "NOT_APPLICABLE"}
+_MAY_FAULT = ("/", "**", "call")
+
+
+def compile_network(knowledge: Knowledge) -> CodeType:
+    return compile(_Writer(knowledge).source(), "<rules>", "exec")
+
+
+def _indented(lines: list[str]) -> list[str]:
+    return ["    " + line for line in lines]
+
+
+def _may_fault(node: Node) -> bool:
+    return node.op in _MAY_FAULT or any(map(_may_fault, node.args))
+
+
+class _Writer:
+    def __init__(self, knowledge: Knowledge) -> None:
+        self.knowledge = knowledge
+        self.number = {name: i for i, name in enumerate(knowledge.slots)}
+        self.temporaries = count()
+
+    def source(self) -> str:
+        slots = self.knowledge.slots
+        body = ["derivable = {}", *(line for slot in slots.values() for line in self.slot(slot))]
+        values = "".join(f"v{i}, " for i in range(len(slots)))
+        fired = "".join(f"r{i}, " if slot.writers else "None, " for i, slot in enumerate(slots.values()))
+        return "\n".join(["def fire(stated):", *_indented([*body, f"return ({values}), ({fired}), derivable"])])
+
+    def slot(self, slot: Slot) -> list[str]:
+        name, i = slot.name, self.number[slot.name]
+        spec, can_be_asked = self.knowledge.facts.get(name), is_open(self.knowledge, name)
+        if not slot.writers:
+            return [f"v{i} = stated.get({name!r}, {'UNKNOWN' if can_be_asked else 'NOT_APPLICABLE'})"]
+        lines = self.contest(slot, i) if slot.rivals else self.chain(slot, i)
+        if can_be_asked:
+            lines += [f"if v{i} is NOT_APPLICABLE: v{i} = UNKNOWN; r{i} = None"]
+        if can_be_asked or (spec and spec.total_of):
+            take = f"derivable[{name!r}] = v{i}, r{i}; v{i} = stated[{name!r}]; r{i} = None"
+            lines += [f"if {name!r} in stated: {take}"]
+        return lines
+
+    def chain(self, slot: Slot, i: int) -> list[str]:
+        """Where every two rules are ranked or exclusive, the first that is not ruled out decides."""
+        first = slot.writers[0]
+        if first.when == TRUE and not first.if_known:
+            return [*self.assign(f"v{i}", first.value), f"r{i} = {first.id!r}"]
+        steps = [line for rule in slot.writers for line in self.step(rule, i)]
+        return [f"v{i} = NOT_APPLICABLE; r{i} = None", "while True:", *_indented([*steps, "break"])]
+
+    def step(self, rule: Rule, i: int) -> list[str]:
+        if rule.if_known:
+            take = f"if x.__class__ is not Gap: v{i} = x; r{i} = {rule.id!r}; break"
+            applies = [*self.assign("x", rule.value), take, f"v{i} = either(v{i}, x)"]
+            undecided = f"v{i} = either(v{i}, g)"
+        else:
+            applies = [*self.assign(f"v{i}", rule.value), f"r{i} = {rule.id!r}", "break"]
+            undecided = f"v{i} = g; break"
+        if rule.when == TRUE:
+            return applies
+        return [
+            *self.assign("g", rule.when),
+            "if g is True:",
+            *_indented(applies),
+            f"elif g is not False and g is not NOT_APPLICABLE: {undecided}",
+        ]
+
+    def contest(self, slot: Slot, i: int) -> list[str]:
+        lines = ["outcomes = {}"]
+        for rule in slot.writers:
+            lines += [*self.assign("g", rule.when), "x = NOT_APPLICABLE", "if g is True:"]
+            lines += [*_indented(self.assign("x", rule.value)), f"outcomes[{rule.id!r}] = g, x"]
+        return [*lines, f"v{i}, r{i} = contest({slot.name!r}, outcomes)"]
+
+    def assign(self, target: str, node: Node) -> list[str]:
+        self.temporaries = count()
+        lines = [f"{target} = {self.code(node)}"]
+        if _may_fault(node):
+            lines = ["try:", *_indented(lines), f"except FAULTS: {target} = NOT_COVERED"]
+        if node.op in ("+", "-", "*", "/", "negative", "if", "call"):
+            # x - x is 0 for every number but infinity and NaN.
+            lines += [f"if {target}.__class__ is float and {target} - {target}: {target} = NOT_COVERED"]
+        return lines
+
+    def kept(self, node: Node) -> tuple[str, str]:
+        """Code that computes the node, and code that reads that result again."""
+        code = self.code(node)
+        if node.op in ("name", "constant"):
+            return code, code
+        name = f"t{next(self.temporaries)}"
+        return f"({name} := {code})", name
+
+    def code(self, node: Node) -> str:
+        op, args, detail = node
+        match op:
+            case "constant":
+                return _GAPS[detail] if isinstance(detail, Gap) else f"({detail!r})"
+            case "name":
+                return f"v{self.number[detail]}"
+            case "given":
+                return f"stated.get({detail!r}, UNKNOWN)"
+            case "+" | "-" | "*" | "/":
+                return f"({self.code(args[0])} {op} {self.code(args[1])})"
+            case "negative":
+                return f"(-{self.code(args[0])})"
+            case "<" | "<=" | ">" | ">=":
+                return self.comparison(op[-1] == "=", *(args if op[0] == "<" else args[::-1]))
+            case "==" | "!=" if args[1].op == "constant" and isinstance(args[1].detail, str):
+                return self.unless_gap(args[0], f"{{}} {op} ", repr(args[1].detail))
+            case "!=":
+                return self.code(Node("not", (Node("==", args),)))
+            case "in":
+                return self.unless_gap(args[0], "{} in ", repr(detail))
+            case "not":
+                return self.unless_gap(args[0], "not {}")
+            case "known":
+                return f"({self.code(args[0])}.__class__ is not Gap)"
+            case "if":
+                (test, again), then, otherwise = self.kept(args[0]), self.code(args[1]), self.code(args[2])
+                return f"({again} if {test}.__class__ is Gap else {then} if {again} else {otherwise})"
+            case "and" | "or":
+                return self.junction(op, args)
+            case "lookup":
+                return f"tables[{detail[0]!r}].cell({detail[1]!r}, {', '.join(map(self.code, args))})"
+        function = {"**": "power", "==": "equal", "call": f"f_{detail}"}.get(op, op)
+        return f"{function}({', '.join(map(self.code, args))})"
+
+    def unless_gap(self, operand: Node, form: str, tail: str = "") -> str:
+        first, again = self.kept(operand)
+        return f"({again} if {first}.__class__ is Gap else {form.format(again)}{tail})"
+
+    def comparison(self, inclusive: bool, lower: Node, upper: Node) -> str:
+        def raised(node: Node) -> str:
+            if node.op == "constant" and isinstance(node.detail, float):
+                return repr(node.detail + abs(node.detail) * TOLERANCE)
+            first, again = self.kept(node)
+            return f"{first} + abs({again}) * {TOLERANCE!r}"
+
+        if inclusive:
+            return f"({self.code(lower)} <= {raised(upper)})"
+        return f"({raised(lower)} < {self.code(upper)})"
+
+    def junction(self, op: str, args: tuple[Node, ...]) -> str:
+        decisive, join = (False, "both") if op == "and" else (True, "either")
+        names = [f"t{next(self.temporaries)}" for _ in args]
+        decided = " or ".join(f"({n} := {self.code(a)}) is {decisive}" for n, a in zip(names, args, strict=True))
+        plain = " and ".join(f"{name} is {not decisive}" for name in names)
+        joined = names[0]
+        for name in names[1:]:
+            joined = f"{join}({joined}, {name})"
+        return f"({decisive} if {decided} else {not decisive} if {plain} else {joined})"

@@ -1,0 +1,131 @@
+"""What a slot without a value lacks: the inputs that would settle it, or why none can."""
+
+from typing import NamedTuple
+
+from expert.engine.run import Run
+from expert.language.citations import Source, cite
+from expert.language.expression import Node
+from expert.language.gaps import NOT_APPLICABLE, NOT_COVERED, Gap
+from expert.language.model import Rule
+
+
+class Need(NamedTuple):
+    fact: str
+    # The rules from the slot that was asked about down to the one that reads this input.
+    chain: tuple[Rule, ...] = ()
+
+
+class Silence(NamedTuple):
+    """Where the knowledge ends."""
+
+    reason: str
+    sources: tuple[Source, ...]
+
+
+class Needs:
+    """Conditions come before the values that they guard, and a settled branch asks for nothing."""
+
+    def __init__(self, run: Run) -> None:
+        self.run = run
+        self._found: dict[str, tuple[Need, ...]] = {}
+
+    def missing(self, slot: str) -> tuple[str, ...]:
+        return tuple(need.fact for need in self.of(slot))
+
+    def of(self, slot: str) -> tuple[Need, ...]:
+        if slot not in self._found:
+            self._found[slot] = self._search(slot)
+        return self._found[slot]
+
+    def of_rule(self, rule: Rule) -> tuple[Need, ...]:
+        return _through(rule, self.of_expression(rule.when) + self.of_expression(rule.value))
+
+    def of_expression(self, node: Node) -> tuple[Need, ...]:
+        needs: list[Need] = []
+        for leaf in self._lacking(node):
+            if leaf.op == "name":
+                needs += self.of(leaf.detail)
+            elif leaf.op == "given":
+                needs.append(Need(leaf.detail))
+        return _unique(needs)
+
+    def other_ways(self, fact: str) -> list[tuple[str, ...]]:
+        """For an input: the sets of other inputs from which a rule could work it out."""
+        ways = (self.of_rule(rule) for rule in self.run.candidates(fact) if rule.if_known)
+        names = (tuple(need.fact for need in way) for way in ways)
+        return list(dict.fromkeys(way for way in names if way and fact not in way))
+
+    def silences(self, slot: str) -> tuple[Silence, ...]:
+        """Why the slot is not covered."""
+        found: list[Silence] = []
+        for rule in self.run.candidates(slot) if self.run.values[slot] is NOT_COVERED else ():
+            deciding = rule.value if self.run.evaluate(rule.when) is True else rule.when
+            leaves = self._lacking(deciding)
+            beneath = [s for leaf in leaves if leaf.op == "name" for s in self.silences(leaf.detail)]
+            found += beneath or [self._silence(rule, leaves)]
+        return tuple(dict.fromkeys(found))
+
+    def _silence(self, rule: Rule, leaves: list[Node]) -> Silence:
+        if "text" in rule.texts and rule.kind != "advise" and not rule.is_default:
+            return Silence(self.run.render(rule.texts["text"]), rule.sources)
+        spec = self.run.knowledge.facts.get(rule.slot)
+        subject = f"the {spec.phrase}" if spec else "this"
+        for leaf in leaves:
+            if leaf.op == "lookup":
+                rows = self.run.support_of(leaf).rows
+                sources = rows[0][1].sources if rows else self.run.knowledge.tables[leaf.detail[0]].sources
+                return Silence(f"{cite(sources)} does not give {subject} for this case.", sources)
+        return Silence(f"The sources do not give {subject} for this case.", rule.sources)
+
+    def _search(self, slot: str) -> tuple[Need, ...]:
+        run = self.run
+        value, spec = run.values[slot], run.knowledge.facts.get(slot)
+        if not isinstance(value, Gap) or value is NOT_APPLICABLE:
+            return ()
+        if spec and spec.read_from:
+            return (Need(spec.read_from),)
+        if slot in run.supplies and (parts := run.supplies[slot].parts) and spec:
+            return _unique([need for _, part in parts for need in Needs(part).of(spec.total_of)])
+        is_input = bool(spec and spec.is_input)
+        rules = run.candidates(slot)
+        found = self._of_contenders([rule for rule in rules if not rule.if_known])
+        if not found and not is_input:
+            found = next(filter(None, map(self.of_rule, rules)), ())
+        return found or ((Need(slot),) if is_input else ())
+
+    def _of_contenders(self, rules: list[Rule]) -> tuple[Need, ...]:
+        """The open conditions, then whatever is needed however they turn out."""
+        gates: list[Need] = []
+        bodies: list[tuple[Need, ...]] = []
+        for rule in rules:
+            gates += _through(rule, self.of_expression(rule.when))
+            bodies.append(_through(rule, self.of_expression(rule.value)))
+            if self.run.evaluate(rule.when) is True:
+                break
+        common = set.intersection(*({need.fact for need in body} for body in bodies)) if bodies else set()
+        return _unique(gates + [need for body in bodies[:1] for need in body if need.fact in common])
+
+    def _lacking(self, node: Node) -> list[Node]:
+        """The innermost parts that leave this expression without a value."""
+        value = self.run.evaluate(node)
+        if not isinstance(value, Gap) or value is NOT_APPLICABLE:
+            return []
+        operands = node.args
+        if node.op == "if":
+            test = self.run.evaluate(operands[0])
+            operands = operands[:1] if isinstance(test, Gap) else (operands[1 if test else 2],)
+        elif node.op not in ("and", "or"):
+            # Beside an operand that is not covered, an unknown one would settle nothing.
+            operands = tuple(operand for operand in operands if self.run.evaluate(operand) is value)
+        return [leaf for operand in operands for leaf in self._lacking(operand)] or [node]
+
+
+def _through(rule: Rule, needs: tuple[Need, ...]) -> tuple[Need, ...]:
+    return _unique([Need(need.fact, (rule, *need.chain)) for need in needs])
+
+
+def _unique(needs: list[Need]) -> tuple[Need, ...]:
+    first: dict[str, Need] = {}
+    for need in needs:
+        first.setdefault(need.fact, need)
+    return tuple(first.values())

@@ -1,0 +1,49 @@
+"""Reads folders of knowledge as bytes, which is all that a cached start needs."""
+
+import hashlib
+import os
+import posixpath
+from collections.abc import Sequence
+from pathlib import Path
+from typing import NamedTuple
+
+from expert.language.errors import InputError, Place
+from expert.language.text_files import read_bytes
+
+SUFFIXES = (".yaml", ".yml", ".csv")
+
+
+class Layer(NamedTuple):
+    """One folder's files by relative path. `name` is how messages call the folder."""
+
+    name: str
+    files: dict[str, bytes]
+
+    def label(self, path: str) -> str:
+        return posixpath.join(self.name, path)
+
+
+def read_layer(folder: Path, name: str | None = None) -> Layer:
+    if not folder.is_dir():
+        raise InputError.at(Place(str(folder)), "there is no such folder of knowledge")
+    files = {}
+    for parent, folders, names in os.walk(folder):
+        folders[:] = [child for child in folders if not child.startswith(".")]
+        prefix = parent[len(str(folder)) :].strip(os.sep).replace(os.sep, "/")
+        for file in names:
+            if file.lower().endswith(SUFFIXES) and not file.startswith("."):
+                files[posixpath.join(prefix, file)] = read_bytes(Path(parent, file))
+    if not files:
+        raise InputError.at(Place(str(folder)), "the folder holds no YAML or CSV file")
+    return Layer(name or folder.as_posix(), dict(sorted(files.items())))
+
+
+def digest(layers: Sequence[Layer]) -> str:
+    """A hash of the content, the same on every machine and for either kind of line ending."""
+    hasher = hashlib.sha256()
+    for layer in layers:
+        for path, content in layer.files.items():
+            plain = content.replace(b"\r\n", b"\n")
+            hasher.update(f"{path}\0{len(plain)}\0".encode() + plain)
+        hasher.update(b"\1")
+    return hasher.hexdigest()

@@ -1,0 +1,139 @@
+"""Builds the knowledge from its layers, each laid over the ones before it."""
+
+import posixpath
+from collections.abc import Sequence
+from typing import Any, NamedTuple
+
+from expert.language.entries import Entry
+from expert.language.errors import InputError, KnowledgeError, Place, Problem, listed, suggestion
+from expert.language.layers import Layer, digest
+from expert.language.model import Knowledge
+from expert.language.ordering import arrange
+from expert.language.read_declarations import read_data, read_fact, read_publication
+from expert.language.read_rules import RuleReader
+from expert.language.read_tables import exact_key, overlaps, read_rows, read_table
+from expert.language.tables import Row, Table
+from expert.language.text_files import decode
+from expert.language.typecheck import TypeChecker
+from expert.language.yaml_reader import Lined, read_yaml
+
+# In the order in which they are read; the first of these keys that an entry has tells its kind.
+KINDS = ("publication", "fact", "data", "table", "rows", "derive", "check", "advise")
+
+
+class Located(NamedTuple):
+    entry: Entry
+    kind: str
+    layer: Layer
+    path: str
+
+    @property
+    def topic(self) -> str:
+        """`rules/lubrication/grease.yaml` and `lubrication.yaml` are both about lubrication."""
+        folders = [part for part in self.path.split("/")[:-1] if part not in ("rules", "vocabulary")]
+        return folders[-1] if folders else posixpath.basename(self.path).rpartition(".")[0]
+
+
+def load(layers: Sequence[Layer]) -> Knowledge:
+    knowledge, problems = load_leniently(layers)
+    if problems:
+        raise KnowledgeError(problems)
+    return knowledge
+
+
+def load_leniently(layers: Sequence[Layer]) -> tuple[Knowledge, list[Problem]]:
+    """All that loads, and what does not."""
+    loader = _Loader()
+    found = [item for layer in layers for item in loader.entries(layer)]
+    loader.checker.checks.update(str(item.entry.fields["check"]) for item in found if item.kind == "check")
+    for item in sorted(found, key=lambda item: KINDS.index(item.kind)):
+        try:
+            loader.add(item)
+        except InputError as error:
+            loader.problems += error.problems
+    loader.finish(layers)
+    return loader.knowledge, sorted(set(loader.problems))
+
+
+class _Loader:
+    def __init__(self) -> None:
+        self.knowledge = Knowledge()
+        self.problems: list[Problem] = []
+        self.checker = TypeChecker(self.knowledge, set())
+        self.declared: dict[tuple[str, str], Place] = {}
+        self.rows: dict[tuple[str, str], list[Row]] = {}
+
+    def entries(self, layer: Layer) -> list[Located]:
+        found = []
+        for path, content in layer.files.items():
+            if path.lower().endswith(".csv"):
+                continue
+            file = layer.label(path)
+            try:
+                document = read_yaml(decode(content, file), file, self.problems) or []
+                if not isinstance(document, list) or not all(isinstance(item, Lined) for item in document):
+                    raise InputError.at(Place(file, 1), "a knowledge file is a list; begin each entry with `- `")
+            except InputError as error:
+                self.problems += error.problems
+                continue
+            found += filter(None, (self.locate(fields, layer, path) for fields in document))
+        return found
+
+    def locate(self, fields: Lined, layer: Layer, path: str) -> Located | None:
+        kind = next((key for key in fields if key in KINDS), None)
+        if kind is None:
+            self.problems.append(Problem(fields.place, f"an entry begins with {listed(KINDS, 'or')}"))
+            return None
+        kind = "derive" if kind == "table" and "derive" in fields else kind
+        label = fields.get("id") or fields[kind]
+        entry = Entry(fields, str(label) if isinstance(label, str) else kind, self.knowledge.publications)
+        return Located(entry, kind, layer, path)
+
+    def add(self, item: Located) -> None:
+        entry, knowledge = item.entry, self.knowledge
+        if item.kind == "publication":
+            self.declare(entry, "publication", knowledge.publications, entry.label, read_publication(entry))
+        elif item.kind == "fact":
+            self.declare(entry, "fact", knowledge.facts, entry.label, read_fact(entry, item.topic))
+        elif item.kind == "data":
+            knowledge.data.setdefault(entry.text("data"), []).append(read_data(entry))
+        elif item.kind == "table":
+            self.declare(entry, "table", knowledge.tables, entry.label, read_table(entry))
+            self.add_rows(item, knowledge.tables[entry.label])
+        elif item.kind == "rows":
+            entry.allow(("rows", "file", "source"))
+            if (name := entry.text("rows")) not in knowledge.tables:
+                raise entry.fault("rows", f"there is no table {name}{suggestion(name, knowledge.tables)}")
+            self.add_rows(item, knowledge.tables[name])
+        else:
+            for rule in RuleReader(entry, item.kind, item.topic, self.checker).rules():
+                self.declare(entry, "rule", knowledge.rules, rule.id, rule)
+
+    def declare(self, entry: Entry, kind: str, register: dict[str, Any], name: str, thing: Any) -> None:
+        if name in register:
+            hint = "; give this one an `id`, and `overrides` if it is to win" if kind == "rule" else ""
+            raise entry.fault("id", f"a {kind} of this name already stands at {self.declared[kind, name]}{hint}")
+        register[name] = thing
+        self.declared[kind, name] = entry.place
+
+    def add_rows(self, item: Located, table: Table) -> None:
+        path = posixpath.normpath(posixpath.join(posixpath.dirname(item.path), item.entry.text("file")))
+        if path not in item.layer.files:
+            raise item.entry.fault("file", f"there is no CSV file {path} in {item.layer.name}")
+        rows = read_rows(item.entry, table, item.layer.label(path), item.layer.files[path], self.problems)
+        self.rows.setdefault((table.name, item.layer.name), []).extend(rows)
+
+    def finish(self, layers: Sequence[Layer]) -> None:
+        knowledge = self.knowledge
+        for table in knowledge.tables.values():
+            for layer in layers:
+                newer = self.rows.pop((table.name, layer.name), [])
+                replaced = {exact_key(table, row) for row in newer}
+                table.rows = [row for row in table.rows if exact_key(table, row) not in replaced] + newer
+            self.problems += overlaps(table)
+        for spec in knowledge.facts.values():
+            for other in {spec.read_from, spec.total_of} - {"", *knowledge.facts}:
+                cause = f"unknown name {other}{suggestion(other, knowledge.facts)}"
+                self.problems.append(Problem(spec.place, cause, spec.name))
+        arrange(knowledge, self.problems)
+        knowledge.digest = digest(layers)

@@ -1,0 +1,91 @@
+"""Reads the entries that declare things: publications, facts and free-form data."""
+
+import re
+from typing import Any
+
+from expert.language.citations import Publication, Section, Source
+from expert.language.entries import Entry
+from expert.language.expression import CONSTANTS
+from expert.language.model import FactSpec
+from expert.language.units import UNITS
+from expert.language.values import read_value
+from expert.language.yaml_reader import Plain
+
+_TYPES = ("number", "integer", "text", "choice", "choices", "yes-no")
+_FACT_FIELDS = {*FactSpec._fields, "fact", "source"} - {"name", "place", "sources"}
+_NUMERAL = re.compile(r"-?(0|[1-9]\d{0,15})(\.\d+)?")
+
+
+def read_publication(entry: Entry) -> Publication:
+    entry.allow(("publication", "short", "title", "publisher", "edition", "ledger", "sections"))
+    name, title = entry.text("publication"), entry.text("title")
+    short = entry.text("short", title)
+    listing, sections = entry.mapping("sections"), {}
+    for key in listing.fields:
+        section = listing.mapping(key)
+        section.allow(("label", "about", "lost", "nothing"))
+        source = Source(name, key, f"{short}, {section.text('label', key)}")
+        about, lost, nothing = (section.text(field, "") for field in ("about", "lost", "nothing"))
+        sections[key] = Section(source, about, lost, nothing, listing.fields.place_of(key))
+    publisher, edition = entry.text("publisher", ""), entry.text("edition", "")
+    return Publication(name, short, title, publisher, edition, entry.flag("ledger"), sections)
+
+
+def read_fact(entry: Entry, group: str) -> FactSpec:
+    entry.allow(_FACT_FIELDS)
+    name = entry.name("fact", "[a-z][a-z0-9_]*", "lower-case letters, digits and _")
+    if name in CONSTANTS:
+        raise entry.fault("fact", f"{name} is a constant of the language")
+    values, decimals = entry.text_mapping("values"), entry.numbers("decimals", 1)
+    texts: dict[str, Any] = {
+        key: " ".join(entry.text(key, "").split())
+        for key in ("symbol", "question", "help", "pattern", "read_from", "total_of")
+    }
+    spec = FactSpec(
+        name=name,
+        label=entry.text("label", "") or name.replace("_", " ").capitalize(),
+        type=entry.one_of("type", _TYPES, "choice" if values else "number"),
+        unit=entry.one_of("unit", UNITS, "") or None,
+        group=entry.text("group", group),
+        values=values,
+        synonyms=entry.text_mapping("synonyms"),
+        names=entry.texts("names"),
+        prefixes=entry.texts("prefixes"),
+        case=entry.one_of("case", ("lower", "upper"), ""),
+        minimum=entry.numbers("minimum", 1),
+        above=entry.numbers("above", 1),
+        maximum=entry.numbers("maximum", 1),
+        plausible=entry.numbers("plausible", 2),
+        typical=entry.numbers("typical", 2),
+        decimals=None if decimals is None else int(min(9, max(0, decimals))),
+        key=entry.flag("key"),
+        per_step=entry.flag("per_step"),
+        sources=entry.sources(required="total_of" in entry),
+        place=entry.place,
+        **texts,
+    )
+    for target in set(spec.synonyms.values()) - set(values):
+        raise entry.fault("synonyms", f"synonyms: {target} is not one of its values")
+    try:
+        re.compile(spec.pattern)
+    except re.error as error:
+        raise entry.fault("pattern", f"pattern: {error}") from None
+    with entry.reading("guess"):
+        return spec._replace(guess=read_value(spec, entry.fields["guess"]).value) if "guess" in entry else spec
+
+
+def read_data(entry: Entry) -> dict[str, Any]:
+    """The entry as plain Python, with `sources` resolved and its `place`."""
+    return {**_typed(entry.fields), "sources": entry.sources(), "place": entry.place}
+
+
+def _typed(value: Any) -> Any:
+    if isinstance(value, dict):
+        return {key: _typed(item) for key, item in value.items()}
+    if isinstance(value, list):
+        return [_typed(item) for item in value]
+    if not isinstance(value, Plain):
+        return value
+    if match := _NUMERAL.fullmatch(value):
+        return float(value) if match[2] else int(value)
+    return {"true": True, "false": False}.get(value, str(value))

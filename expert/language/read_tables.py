@@ -1,0 +1,117 @@
+"""Reads a table's declaration and its CSV files."""
+
+import csv
+import io
+import math
+from collections.abc import Mapping
+from itertools import combinations
+
+from expert.language.citations import Source
+from expert.language.entries import Entry, resolve
+from expert.language.errors import InputError, Invalid, Place, Problem, listed, quoted, suggestion
+from expert.language.gaps import Known
+from expert.language.numerals import split_number
+from expert.language.tables import KEY_KINDS, Row, Table
+from expert.language.text_files import decode
+from expert.language.units import UNITS
+
+
+def read_table(entry: Entry) -> Table:
+    entry.allow(("table", "title", "keys", "columns", "file", "source"))
+    keys, columns = entry.text_mapping("keys"), entry.text_mapping("columns")
+    for column, declared in columns.items():
+        if declared not in ("text", "number", "yes-no", *UNITS):
+            raise entry.fault("columns", f"column {column}: {declared} is not text, number, yes-no or a unit")
+    if not keys or any(kind not in KEY_KINDS or key not in columns for key, kind in keys.items()):
+        raise entry.fault("keys", f"keys must mark one or more of the columns as {listed(KEY_KINDS, 'or')}")
+    for key in (key for key, kind in keys.items() if kind == "band"):
+        if columns[key] in ("text", "yes-no"):
+            raise entry.fault("keys", f"{key} is no number, so it cannot be a band")
+        columns |= {f"{key}_over": columns[key], f"{key}_to": columns[key]}
+    name = entry.text("table")
+    return Table(name, entry.text("title", name), keys, columns, entry.place)
+
+
+def read_rows(entry: Entry, table: Table, file: str, content: bytes, problems: list[Problem]) -> list[Row]:
+    sources = entry.sources()
+    table.sources = tuple(dict.fromkeys(table.sources + sources))
+    text = decode(content, file)
+    delimiter = max(",;\t", key=text.partition("\n")[0].count)
+    reader = csv.reader(io.StringIO(text), delimiter=delimiter)
+    try:
+        lines = [(Place(file, reader.line_num), [cell.strip() for cell in cells]) for cells in reader]
+    except csv.Error as error:
+        raise InputError.at(Place(file, reader.line_num), f"not valid CSV: {error}") from None
+    (top, header), *body = [line for line in lines if any(line[1])] or [(Place(file), [])]
+    for column in header:
+        if column not in table.columns and column != "source":
+            raise InputError.at(top, f"unknown column {quoted(column)}{suggestion(column, table.columns)}")
+        if header.count(column) > 1:
+            raise InputError.at(top, f"the column {column} stands twice")
+    rows = []
+    for place, cells in body:
+        try:
+            if len(cells) != len(header):
+                raise Invalid(f"{len(cells)} cells under {len(header)} columns")
+            filled = {column: cell for column, cell in zip(header, cells, strict=True) if cell}
+            own = [resolve(citation, entry.publications) for citation in filled.pop("source", "").split()]
+            rows.append(_row(table, filled, tuple(own) or sources, place, "." if delimiter == "," else None))
+        except Invalid as error:
+            problems.append(Problem(place, str(error), table.name))
+    return rows
+
+
+def _row(
+    table: Table, texts: Mapping[str, str], sources: tuple[Source, ...], place: Place, decimal: str | None
+) -> Row:
+    cells = {column: _cell(column, table.columns[column], text, decimal) for column, text in texts.items()}
+    row = Row(cells, sources, place)
+    for key, kind in table.keys.items():
+        if kind == "exact" and key not in cells:
+            raise Invalid(f"the key {key} is blank")
+        if kind == "band" and table.band(row, key)[0] >= table.band(row, key)[1]:
+            raise Invalid(f"{key}_over must be below {key}_to")
+    return row
+
+
+def _cell(column: str, declared: str, text: str, decimal: str | None) -> Known:
+    if declared == "text":
+        return text
+    if declared == "yes-no":
+        if text.lower() not in ("yes", "no"):
+            raise Invalid(f"{column}: {quoted(text)} is neither yes nor no")
+        return text.lower() == "yes"
+    try:
+        number, rest = split_number(text, decimal)
+    except Invalid as error:
+        raise Invalid(f"{column}: {error}") from None
+    if rest or not math.isfinite(number):
+        raise Invalid(f"{column}: {quoted(text)} is not a plain number")
+    return number
+
+
+def exact_key(table: Table, row: Row) -> tuple[Known, ...]:
+    return tuple(row.cells[key] for key, kind in table.keys.items() if kind == "exact")
+
+
+def groups(table: Table) -> list[list[Row]]:
+    """The rows that share their exact keys."""
+    grouped: dict[tuple[Known, ...], list[Row]] = {}
+    for row in table.rows:
+        grouped.setdefault(exact_key(table, row), []).append(row)
+    return list(grouped.values())
+
+
+def overlaps(table: Table) -> list[Problem]:
+    bands = [key for key, kind in table.keys.items() if kind == "band"]
+
+    def meet(first: Row, second: Row, key: str) -> bool:
+        (low, high), (other_low, other_high) = table.band(first, key), table.band(second, key)
+        return max(low, other_low) < min(high, other_high)
+
+    return [
+        Problem(second.place, f"this row overlaps the row at {first.place}", table.name)
+        for rows in groups(table)
+        for first, second in combinations(rows, 2)
+        if all(meet(first, second, key) for key in bands)
+    ]

@@ -1,0 +1,143 @@
+"""Reads the value of a fact as people type it."""
+
+import math
+import re
+from typing import NamedTuple
+
+from expert.language import units
+from expert.language.errors import Invalid, listed, quoted, suggestion
+from expert.language.gaps import Known
+from expert.language.limits import MAX_VALUE_LENGTH
+from expert.language.model import FactSpec
+from expert.language.numerals import split_number
+
+_YES_NO = {"yes": True, "y": True, "true": True, "1": True, "no": False, "n": False, "false": False, "0": False}
+_PUNCTUATION = re.compile(r"[\W_]+")
+
+
+class Reading(NamedTuple):
+    value: Known
+    # Set where the value was taken otherwise than it was typed.
+    note: str = ""
+
+
+class WrongDimension(Invalid):
+    def __init__(self, cause: str, spelling: str) -> None:
+        super().__init__(cause)
+        self.spelling = spelling
+
+
+def fold_name(text: str) -> str:
+    """A name or choice without case, spacing and punctuation."""
+    return _PUNCTUATION.sub("", text.casefold())
+
+
+def read_value(spec: FactSpec, raw: object, unit: str | None = None, decimal: str | None = None) -> Reading:
+    """`unit` is that of a bare number, as a column header gives it; `decimal` is the file's decimal mark."""
+    if spec.type == "choices":
+        items = re.split("[,;]", raw) if isinstance(raw, str) else raw
+        if not isinstance(items, list | tuple):
+            raise Invalid(f"give a list out of {listed(spec.values)}")
+        chosen = {_choice(spec, text) for text in map(_text, items) if text and text != "none"}
+        return Reading(tuple(value for value in spec.values if value in chosen))
+    if spec.is_number:
+        return Reading(_number(spec, raw, unit, decimal))
+    text = _text(raw)
+    if spec.type == "yes-no":
+        if text.casefold() not in _YES_NO:
+            raise Invalid(f"{quoted(text)} is neither yes nor no")
+        return Reading(_YES_NO[text.casefold()])
+    return Reading(_choice(spec, text)) if spec.type == "choice" else _patterned(spec, text)
+
+
+def _text(raw: object) -> str:
+    if isinstance(raw, bool):
+        return "yes" if raw else "no"
+    if not isinstance(raw, str | int | float):
+        raise Invalid("one value is needed here, not a list or a mapping")
+    if isinstance(raw, int) and abs(raw) > 1e300:
+        raise Invalid("the number is too large")
+    text = f"{raw:.15g}" if isinstance(raw, float) else str(raw)
+    if len(text) > MAX_VALUE_LENGTH:
+        raise Invalid(f"the value is longer than the limit of {MAX_VALUE_LENGTH:,} characters")
+    return " ".join(text.split())
+
+
+def _choice(spec: FactSpec, text: str) -> str:
+    if text in spec.values:
+        return text
+    spellings = {**{label: value for value, label in spec.values.items()}, **spec.synonyms}
+    spellings |= {value: value for value in spec.values}
+    folded = fold_name(text)
+    for spelling, value in spellings.items():
+        if fold_name(spelling) == folded:
+            return value
+    hint = suggestion(text, spec.values)
+    raise Invalid(f"{quoted(text)} is not one of {listed(spec.values, 'or')}{hint}")
+
+
+def _patterned(spec: FactSpec, text: str) -> Reading:
+    if not spec.pattern:
+        return Reading(text)
+    typed = text.replace(" ", "")
+    cased = {"lower": typed.lower(), "upper": typed.upper()}.get(spec.case, typed)
+    if not re.fullmatch(spec.pattern, cased):
+        raise Invalid(f"{quoted(text)} is not a valid {spec.phrase}. {spec.help}".strip())
+    note = f"{typed} was read as {cased}: a {spec.phrase} is written in {spec.case} case"
+    return Reading(cased, note if cased != typed else "")
+
+
+def _number(spec: FactSpec, raw: object, unit: str | None, decimal: str | None) -> float:
+    text = _text(raw)
+    if isinstance(raw, int | float) and not isinstance(raw, bool):
+        number, spelling = float(raw), ""
+    else:
+        number, spelling = split_number(_without_prefix(spec, text), decimal)
+    if not math.isfinite(number):
+        raise Invalid(f"{quoted(text)} is not a finite number")
+    spelling = spelling or unit or ""
+    value = _converted(spec, number, spelling) if spelling else number
+    _check_range(spec, value)
+    if not spelling and spec.plausible and value and not spec.plausible[0] <= value <= spec.plausible[1]:
+        low, high = map(spec.show, spec.plausible)
+        raise Invalid(
+            f"{text} without a unit means {spec.show(value)}, far from the usual {low} to {high};"
+            " write the unit that you mean"
+        )
+    return value + 0.0
+
+
+def _without_prefix(spec: FactSpec, text: str) -> str:
+    for prefix in spec.prefixes:
+        if match := re.match(r"[\s-]*".join(map(re.escape, prefix.split())) + r"[\s#-]*", text, re.IGNORECASE):
+            return text[match.end() :]
+    return text
+
+
+def _converted(spec: FactSpec, number: float, spelling: str) -> float:
+    if spec.unit is None:
+        raise Invalid(f"this is a plain number, without a unit such as {quoted(spelling)}")
+    value = units.convert(number, spelling, spec.unit)
+    if value is not None:
+        return value
+    if advice := units.AMBIGUOUS.get(units.fold(spelling).removesuffix("s")):
+        raise Invalid(f"{quoted(spelling)} is ambiguous: {advice}")
+    wanted = units.UNITS[spec.unit]
+    usual = listed([names.partition("|")[0] for names in wanted.spellings][:5], "or")
+    if dimension := units.dimension_of(spelling):
+        cause = f"{spelling} is a unit of {dimension}, but this needs a unit of {wanted.dimension} ({usual})"
+        raise WrongDimension(cause, spelling)
+    raise Invalid(f"unknown unit {quoted(spelling)}; use {usual}")
+
+
+def _check_range(spec: FactSpec, value: float) -> None:
+    if spec.above is not None and value <= spec.above:
+        raise Invalid(f"must be above {spec.show(spec.above)}, not {spec.show(value)}")
+    if spec.minimum is not None and value < spec.minimum:
+        raise Invalid(f"must be at least {spec.show(spec.minimum)}, not {spec.show(value, digits=6)}")
+    if spec.maximum is not None and value > spec.maximum:
+        raise Invalid(f"must be at most {spec.show(spec.maximum)}, not {spec.show(value, digits=6)}")
+    if value and not 1e-12 < abs(value) < 1e12:
+        raise Invalid(f"{value:g} is beyond any sensible size")
+    if spec.type == "integer" and not value.is_integer():
+        raise Invalid(f"must be a whole number, not {value:g}")
