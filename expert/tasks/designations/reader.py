@@ -1,0 +1,161 @@
+"""Put scanning, meaning and the choice of a row together into a reading."""
+
+from types import MappingProxyType
+
+from expert.language.errors import nearest
+from expert.language.model import Knowledge
+from expert.tasks.data_entries import DataEntry, fill
+from expert.tasks.designations.describe import Claims, Unplaceable, basic_fields, claims_of, parts_of
+from expert.tasks.designations.grammar import Form, Grammar
+from expert.tasks.designations.reading import Reading, UnknownDesignation, Value
+from expert.tasks.designations.rows import Listed, Rows
+from expert.tasks.designations.scan import Scan, scan
+
+# Three times the longest real designation; it bounds the search for suffixes.
+MAX_LENGTH = 120
+
+
+class Reader:
+    def __init__(self, knowledge: Knowledge) -> None:
+        self.grammar = Grammar(knowledge)
+        self.rows = Rows(knowledge, self.grammar)
+
+    def read(self, text: str, maker: str | None) -> Reading:
+        if not text.strip():
+            raise UnknownDesignation(text, "it is empty")
+        if len(text) > MAX_LENGTH:
+            raise UnknownDesignation(text, f"it is longer than {MAX_LENGTH} characters")
+        found = scan(text, self.grammar)
+        try:
+            return self._read(text.strip(), found, claims_of(found, self.grammar, maker))
+        except Unplaceable as reason:
+            raise UnknownDesignation(text, str(reason), self.rows.nearest(found)) from None
+
+    def _read(self, text: str, found: Scan, claims: Claims) -> Reading:
+        notes: list[str] = []
+        cited: list[DataEntry] = []
+        not_lent: tuple[str, ...] = ()
+        exact = self.rows.by_text.get(found.squashed)
+        if exact is not None and "family" in exact:
+            # The row knows better than the grammar, which a company's own designations need not follow.
+            claims.values["family"] = str(exact["family"])
+        family = str(claims.values.setdefault("family", self.grammar.unmarked_family))
+        row = self._own_row(found, family, claims)
+        if found.form and family == self.grammar.unmarked_family:
+            loan = self._loan(found, claims)
+            if loan and not (row and "dynamic_rating" in row.cells):
+                row = loan[0]
+                notes.append(fill(loan[1].text("note"), {"entry": row.designation}))
+                cited.append(loan[1])
+                not_lent = loan[1].texts("not_lent")
+        if row is None:
+            notes.append("No table lists this bearing. To review it, state its dimensions and ratings.")
+        elif row.cells.get("family") == family != self.grammar.unmarked_family:
+            notes += _differences(found, row, claims)
+            if "maker" in row.cells:
+                claims.add(row.designation, maker=row.cells["maker"])
+
+        values = {"carb": False, "newer_design": False} | claims.values
+        # Suffixes of a row that a company added are known to that row.
+        parts = parts_of(found, self.grammar, values.get("maker"))
+        unknown = [p.text for p in parts if not p.known and not (exact and p.text in found.unknown)]
+        if unknown:
+            values["unknown_suffixes"] = ", ".join(unknown)
+            notes.append(
+                f"The meaning of {', '.join(unknown)} is unknown. "
+                "It may change the cage, clearance, grease or limits; ask the maker."
+            )
+            for suffix in unknown:
+                notes += [
+                    f"{suffix} may be a slip for {s}."
+                    for s in nearest(suffix, self.grammar.suffixes, 0.75)[:1]
+                ]
+        for default in self.grammar.defaults:
+            if default.holds(values | _design(found)) and not (unknown and default.flag("certain")):
+                says = default.mapping("says")
+                own = row.cells if row and row.cells.get("family") == self.grammar.unmarked_family else {}
+                values = {name: value for name, value in says.items() if name not in own} | values
+                notes += default.texts("note")
+                cited.append(default)
+
+        facts = {f"designated_{name}": value for name, value in values.items()}
+        if row:
+            facts["catalogue_entry"] = row.designation
+        sources = [s for part in parts for s in part.sources] + [s for entry in cited for s in entry.sources]
+        return Reading(
+            text=text,
+            entry=row.designation if row else None,
+            facts=MappingProxyType(facts),
+            parts=parts,
+            notes=tuple(notes),
+            sources=tuple(dict.fromkeys(sources)),
+            size=_open_size(found),
+            sleeve=found.sleeve,
+            not_lent=not_lent,
+        )
+
+    def _own_row(self, found: Scan, family: str, claims: Claims) -> Listed | None:
+        exact = self.rows.by_text.get(found.squashed)
+        if exact is not None and not (listed := Listed(exact, found)).conflicts(claims):
+            return listed
+        if found.form is None:
+            raise Unplaceable("it does not begin like a spherical roller bearing of these catalogues")
+        unmarked = family == self.grammar.unmarked_family
+        basic = (_open_size(found) if unmarked else None) or found.basic
+        row = self.rows.choose(found, basic, family, claims)
+        if row is None and not (unmarked and _may_be_unlisted(found, found.form)):
+            raise Unplaceable(f"the tables list no {family} bearing {found.basic}")
+        return row
+
+    def _loan(self, found: Scan, claims: Claims) -> tuple[Listed, DataEntry] | None:
+        for loan in self.grammar.loans:
+            # An unknown suffix may mean seals or another cage, for which the figures would not hold.
+            if loan.holds(claims.values) and not found.unknown:
+                try:
+                    row = self.rows.choose(found, found.basic, loan.text("from_family"), claims)
+                except Unplaceable:
+                    continue
+                if row:
+                    return row, loan
+        return None
+
+
+def _design(found: Scan) -> dict[str, Value]:
+    return {"design": found.design.text} if found.design else {}
+
+
+def _open_size(found: Scan) -> str | None:
+    if found.form is None:
+        return None
+    texts = {part.get("field"): text for part, text in zip(found.form.parts, found.groups, strict=True)}
+    series = found.form.entry.texts("standard_series") or (texts.get("series"),)
+    return f"{series[0]}{texts['bore']}" if series[0] and "bore" in texts else None
+
+
+def _may_be_unlisted(found: Scan, form: Form) -> bool:
+    if any(suffix.text in form.entry.texts("unlisted_with") for suffix in found.suffixes):
+        return True
+    fields = basic_fields(form, found.groups)
+    bore = fields.get("bore")
+    return (
+        fields.get("series") in form.entry.texts("unlisted_series")
+        and isinstance(bore, float)
+        and f"{bore:g}" in form.entry.texts("unlisted_bores")
+    )
+
+
+def _differences(found: Scan, row: Listed, claims: Claims) -> list[str]:
+    """Says so whenever the figures come from a row that is not written exactly like the text."""
+    if found.squashed == row.scan.squashed:
+        return []
+    mine, listed = found.design, row.scan.design
+    if claims.values.get("newer_design") or (mine and listed and mine.newer and mine.text != listed.text):
+        claims.values["newer_design"] = True
+        return [
+            f"This is a newer design than the tables list. It is rated as the older {row.designation}; "
+            "confirm ratings, speed and cage against the current catalogue."
+        ]
+    notes = [f"The tables do not list this exact designation. The figures are those of {row.designation}."]
+    if differing := [claims.stated_by[name] for name in row.conflicts(claims)]:
+        notes.append(f"It differs from that row by {', '.join(differing)}; ask the maker about delivery.")
+    return notes

@@ -1,0 +1,75 @@
+# How a designation finds its catalogue row, and what the absence of a suffix means.
+
+# `variable` lists the features in which an ordered bearing may differ from its row and keep the row's
+# figures. Any other difference makes it a different bearing, which is refused.
+- data: designation-family
+  family: vibratory
+  variable: [bore_form, bore_coating, clearance]
+  source: [fag-wl-21-100#1.3, fag-wl-21-100#1.4, fag-wl-21-100#1.5.2, skf-ti-0401#clearance, skf-ti-0401#va406]
+
+- data: designation-family
+  family: sealed
+  variable: [bore_form, clearance, groove, seal_material]
+  source: [schaeffler-tpi-218#features, schaeffler-tpi-218#designs-table, schaeffler-tpi-218#continuous-casting]
+
+- data: designation-family
+  family: split
+  variable: []
+  source: fag-wl-43-165#design
+
+- data: designation-family
+  family: standard
+  unmarked: true   # the family of a designation that names none
+  variable: [bore_form, bore_coating, clearance, groove]
+  source: skf-ti-0401#introduction
+
+# A standard bearing takes the figures of another family's row where its maker equates them.
+- data: designation-loan
+  when: {maker: SKF, series: "223"}
+  from_family: vibratory
+  not_lent: [clearance, listed_rotating_acceleration, listed_linear_acceleration, code_inferred]
+  note: >-
+    SKF gives its standard bearings the same catalogue data as the vibratory ones, so the figures
+    are those of {entry}. The permissible accelerations and the clearance C4 do not carry over.
+  source: skf-ti-0401#bearing-designs
+
+# `says` fills only what no suffix has settled. With `certain: true` the entry is skipped when a suffix is
+# unknown, since that suffix might be the one that says otherwise.
+- data: designation-default
+  when: {family: standard, carb: false}
+  note: It is read as a standard bearing, since no suffix (T41A, VA405, VA406) marks it as one for vibrating machines.
+  source: [skf-ti-0401#introduction, fag-wl-21-100#1.2]
+
+- data: designation-default
+  when: {family: standard}
+  certain: true
+  says: {bore_form: cylindrical, bore_coating: none}
+  source: [fag-wl-21-100#1.3, fag-wl-21-100#1.4]
+
+- data: designation-default
+  when: {family: standard, carb: false}
+  unless: {series: "453"}
+  certain: true
+  says: {clearance: CN}
+  source: lbr-spherical-roller-bearings#symbols
+
+- data: designation-default
+  when: {family: standard, series: "453"}
+  note: Without VA405 or VA406 this is read as the older one-piece 453 bearing, not as the kit that replaces it.
+  source: skf-ti-0401#kits
+
+- data: designation-default
+  when: {family: sealed}
+  says: {groove: true}
+  source: schaeffler-tpi-218#designs-table
+
+- data: designation-default
+  when: {maker: SKF, series: "222", design: E}
+  says: {hardened_cage: true}
+  source: skf-ti-0401#series-222
+
+- data: designation-default
+  when: {maker: SKF, series: "222", design: CC}
+  certain: true
+  says: {hardened_cage: false}
+  source: skf-ti-0401#series-222
