@@ -40,7 +40,9 @@ class _Writer:
         body = ["derivable = {}", *(line for slot in slots.values() for line in self.slot(slot))]
         values = "".join(f"v{i}, " for i in range(len(slots)))
         fired = "".join(f"r{i}, " if slot.writers else "None, " for i, slot in enumerate(slots.values()))
-        return "\n".join(["def fire(stated):", *_indented([*body, f"return ({values}), ({fired}), derivable"])])
+        return "\n".join(
+            ["def fire(stated):", *_indented([*body, f"return ({values}), ({fired}), derivable"])]
+        )
 
     def slot(self, slot: Slot) -> list[str]:
         name, i = slot.name, self.number[slot.name]
@@ -158,7 +160,9 @@ class _Writer:
     def junction(self, op: str, args: tuple[Node, ...]) -> str:
         decisive, join = (False, "both") if op == "and" else (True, "either")
         names = [f"t{next(self.temporaries)}" for _ in args]
-        decided = " or ".join(f"({n} := {self.code(a)}) is {decisive}" for n, a in zip(names, args, strict=True))
+        decided = " or ".join(
+            f"({n} := {self.code(a)}) is {decisive}" for n, a in zip(names, args, strict=True)
+        )
         plain = " and ".join(f"{name} is {not decisive}" for name in names)
         joined = names[0]
         for name in names[1:]:

@@ -77,7 +77,9 @@ def derive(run: Run, slot: str, system: UnitSystem = "si", needs: Needs | None =
         numbers = formula.with_numbers(rule.value, run.scope)
     elif spec and slot in run.supplies and (parts := run.supplies[slot].parts):
         symbols = f"Σ {formula.with_symbols(Node('name', detail=spec.total_of), facts)}"
-        numbers = " + ".join(formula.with_numbers(Node("name", detail=spec.total_of), r.scope) for _, r in parts)
+        numbers = " + ".join(
+            formula.with_numbers(Node("name", detail=spec.total_of), r.scope) for _, r in parts
+        )
     return Derivation(
         slot=slot,
         label=spec.label if spec else (rule or writers[0]).title,
@@ -108,10 +110,7 @@ def _remark(run: Run, slot: str, needs: Needs, system: UnitSystem) -> str:
     rule = run.rule(slot)
     if isinstance(run.values[slot], Gap) or rule is None:
         return " ".join(silence.reason for silence in needs.silences(slot))
-    if rule.kind != "derive":
-        return ""
-    texts = [run.render(rule.texts["text"], system)] if rule.is_default and "text" in rule.texts else []
-    return " ".join(texts + run.notes(rule, system)[0])
+    return run.remark(rule, system) if rule.kind == "derive" else ""
 
 
 def describe_row(table: Table, row: Row, rule: Rule | None = None) -> str:
@@ -128,7 +127,9 @@ def describe_row(table: Table, row: Row, rule: Rule | None = None) -> str:
         ends = (f"{end} {cell(f'{name}_{end}')}" for end in ("over", "to") if f"{name}_{end}" in row.cells)
         return " ".join([name, *ends])
 
-    found = f": {rule.value.detail[1]} {cell(rule.value.detail[1])}" if rule and rule.value.op == "lookup" else ""
+    found = (
+        f": {rule.value.detail[1]} {cell(rule.value.detail[1])}" if rule and rule.value.op == "lookup" else ""
+    )
     keys = ", ".join(key(name, kind) for name, kind in table.keys.items())
     return f"{table.title}, row {keys}{found}".replace("_", " ") + f" ({row.place})"
 

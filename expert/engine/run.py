@@ -75,7 +75,9 @@ class Run:
             if rule := self.rule(slot):
                 self._supports[slot] = self.support_of(rule.value, rule.when)
             else:
-                self._supports[slot] = Support(self.supplies[slot].inputs if slot in self.supplies else (), ())
+                self._supports[slot] = Support(
+                    self.supplies[slot].inputs if slot in self.supplies else (), ()
+                )
         return self._supports[slot]
 
     def support_of(self, *nodes: Node) -> Support:
@@ -113,6 +115,11 @@ class Run:
             and not any(isinstance(self.values[node.detail], Gap) for node in placeholders(note.text))
         ]
         return [self.render(note.text, system) for note in shown], tuple(s for n in shown for s in n.sources)
+
+    def remark(self, rule: Rule, system: UnitSystem = "si") -> str:
+        """For a derive rule: why its default is assumed, and its notes."""
+        reason = [self.render(rule.texts["text"], system)] if rule.is_default and "text" in rule.texts else []
+        return " ".join(reason + self.notes(rule, system)[0])
 
     def rests_on(self, *slots: str) -> list[str]:
         """Every slot beneath these, themselves included."""

@@ -44,7 +44,9 @@ def ledger(knowledge: Knowledge) -> list[Coverage]:
             rules.setdefault(source, {})[rule.id] = None
     citing = [(f"fact {spec.name}", spec.sources) for spec in knowledge.facts.values()]
     citing += [(f"data {kind}", item["sources"]) for kind, items in knowledge.data.items() for item in items]
-    citing += [(f"table {name}", row.sources) for name, table in knowledge.tables.items() for row in table.rows]
+    citing += [
+        (f"table {name}", row.sources) for name, table in knowledge.tables.items() for row in table.rows
+    ]
     for name, sources in citing:
         for source in sources:
             others.setdefault(source, {})[name] = None

@@ -56,12 +56,16 @@ def _holes(table: Table) -> Iterator[Problem]:
         for rows in groups(table):
             lines: dict[object, list[Row]] = {}
             for row in rows:
-                lines.setdefault(tuple(table.band(row, other) for other in bands if other != key), []).append(row)
+                lines.setdefault(tuple(table.band(row, other) for other in bands if other != key), []).append(
+                    row
+                )
             for line in lines.values():
                 ranked = sorted((table.band(row, key), row.place) for row in line)
                 for ((_, end), _), ((start, _), place) in pairwise(ranked):
                     if start > end:
-                        yield Problem(place, f"gap: no row covers {key} over {end:g} to {start:g}", table.name)
+                        yield Problem(
+                            place, f"gap: no row covers {key} over {end:g} to {start:g}", table.name
+                        )
 
 
 def _uncovered(knowledge: Knowledge) -> Iterator[Problem]:

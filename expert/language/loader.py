@@ -72,7 +72,9 @@ class _Loader:
             try:
                 document = read_yaml(decode(content, file), file, self.problems) or []
                 if not isinstance(document, list) or not all(isinstance(item, Lined) for item in document):
-                    raise InputError.at(Place(file, 1), "a knowledge file is a list; begin each entry with `- `")
+                    raise InputError.at(
+                        Place(file, 1), "a knowledge file is a list; begin each entry with `- `"
+                    )
             except InputError as error:
                 self.problems += error.problems
                 continue
@@ -112,7 +114,9 @@ class _Loader:
     def declare(self, entry: Entry, kind: str, register: dict[str, Any], name: str, thing: Any) -> None:
         if name in register:
             hint = "; give this one an `id`, and `overrides` if it is to win" if kind == "rule" else ""
-            raise entry.fault("id", f"a {kind} of this name already stands at {self.declared[kind, name]}{hint}")
+            raise entry.fault(
+                "id", f"a {kind} of this name already stands at {self.declared[kind, name]}{hint}"
+            )
         register[name] = thing
         self.declared[kind, name] = entry.place
 

@@ -42,6 +42,9 @@ FUNCTIONS = {
     "sqrt": Function(_passing_gaps(math.sqrt)),
     "log10": Function(_passing_gaps(math.log10)),
     "letters": Function(_passing_gaps(lambda text: text.rstrip("0123456789")), takes="text", gives="text"),
+    "code": Function(
+        _passing_gaps(lambda text: "".join(filter(str.isalnum, text)).upper()), takes="text", gives="text"
+    ),
     "digits": Function(_passing_gaps(_digits), takes="text"),
 }
 power = _passing_gaps(math.pow)

@@ -71,7 +71,9 @@ def read_fact(entry: Entry, group: str) -> FactSpec:
     except re.error as error:
         raise entry.fault("pattern", f"pattern: {error}") from None
     with entry.reading("guess"):
-        return spec._replace(guess=read_value(spec, entry.fields["guess"]).value) if "guess" in entry else spec
+        return (
+            spec._replace(guess=read_value(spec, entry.fields["guess"]).value) if "guess" in entry else spec
+        )
 
 
 def read_data(entry: Entry) -> dict[str, Any]:

@@ -93,7 +93,9 @@ class RuleReader:
                 raise entry.fault(condition, f"`{condition}` needs the message `{message}`")
         conditions = tuple(self._expression(entry, key, YES_NO, "true") for key in ("require", "prefer"))
         essential = self._expression(entry, "essential", YES_NO, "false")
-        return self._rule(rule_id, name, Node("judge", conditions), essential=essential, measure=self._measure())
+        return self._rule(
+            rule_id, name, Node("judge", conditions), essential=essential, measure=self._measure()
+        )
 
     def _measure(self) -> Measure | None:
         if "measure" not in self.entry:
@@ -102,7 +104,9 @@ class RuleReader:
         measure.allow(("fact", "min", "max"))
         spec = self._fact(measure, "fact", measure.text("fact"))
         wanted = Type("number", spec.unit) if spec.is_number else ANYTHING
-        low, high = (self._expression(measure, key, wanted) if key in measure else None for key in ("min", "max"))
+        low, high = (
+            self._expression(measure, key, wanted) if key in measure else None for key in ("min", "max")
+        )
         if (low or high) and not spec.is_number:
             raise measure.fault("fact", f"{spec.name} is no number, so it has no min or max")
         return Measure(spec.name, low, high)

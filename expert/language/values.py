@@ -11,7 +11,19 @@ from expert.language.limits import MAX_VALUE_LENGTH
 from expert.language.model import FactSpec
 from expert.language.numerals import split_number
 
-_YES_NO = {"yes": True, "y": True, "true": True, "1": True, "no": False, "n": False, "false": False, "0": False}
+_YES_NO = {
+    "yes": True,
+    "y": True,
+    "true": True,
+    "1": True,
+    "no": False,
+    "n": False,
+    "false": False,
+    "0": False,
+}
+_CONTROL = re.compile("[\x00-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
+# Pasted text often carries zero-width spaces, soft hyphens and direction marks.
+_INVISIBLE = dict.fromkeys(map(ord, "\u200b\u200e\u200f\u2060\ufeff\xad"))
 _PUNCTUATION = re.compile(r"[\W_]+")
 
 
@@ -38,11 +50,11 @@ def read_value(spec: FactSpec, raw: object, unit: str | None = None, decimal: st
         items = re.split("[,;]", raw) if isinstance(raw, str) else raw
         if not isinstance(items, list | tuple):
             raise Invalid(f"give a list out of {listed(spec.values)}")
-        chosen = {_choice(spec, text) for text in map(_text, items) if text and text != "none"}
+        chosen = {_choice(spec, text) for text in map(plain_text, items) if text and text != "none"}
         return Reading(tuple(value for value in spec.values if value in chosen))
     if spec.is_number:
         return Reading(_number(spec, raw, unit, decimal))
-    text = _text(raw)
+    text = plain_text(raw)
     if spec.type == "yes-no":
         if text.casefold() not in _YES_NO:
             raise Invalid(f"{quoted(text)} is neither yes nor no")
@@ -50,7 +62,7 @@ def read_value(spec: FactSpec, raw: object, unit: str | None = None, decimal: st
     return Reading(_choice(spec, text)) if spec.type == "choice" else _patterned(spec, text)
 
 
-def _text(raw: object) -> str:
+def plain_text(raw: object) -> str:
     if isinstance(raw, bool):
         return "yes" if raw else "no"
     if not isinstance(raw, str | int | float):
@@ -60,7 +72,10 @@ def _text(raw: object) -> str:
     text = f"{raw:.15g}" if isinstance(raw, float) else str(raw)
     if len(text) > MAX_VALUE_LENGTH:
         raise Invalid(f"the value is longer than the limit of {MAX_VALUE_LENGTH:,} characters")
-    return " ".join(text.split())
+    text = " ".join(text.translate(_INVISIBLE).split())
+    if _CONTROL.search(text):
+        raise Invalid(f"{quoted(text)} holds a control character")
+    return text
 
 
 def _choice(spec: FactSpec, text: str) -> str:
@@ -88,7 +103,7 @@ def _patterned(spec: FactSpec, text: str) -> Reading:
 
 
 def _number(spec: FactSpec, raw: object, unit: str | None, decimal: str | None) -> float:
-    text = _text(raw)
+    text = plain_text(raw)
     if isinstance(raw, int | float) and not isinstance(raw, bool):
         number, spelling = float(raw), ""
     else:
@@ -109,7 +124,9 @@ def _number(spec: FactSpec, raw: object, unit: str | None, decimal: str | None) 
 
 def _without_prefix(spec: FactSpec, text: str) -> str:
     for prefix in spec.prefixes:
-        if match := re.match(r"[\s-]*".join(map(re.escape, prefix.split())) + r"[\s#-]*", text, re.IGNORECASE):
+        if match := re.match(
+            r"[\s-]*".join(map(re.escape, prefix.split())) + r"[\s#-]*", text, re.IGNORECASE
+        ):
             return text[match.end() :]
     return text
 

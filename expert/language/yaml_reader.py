@@ -3,6 +3,8 @@
 Leaving scalars alone keeps `no`, `010` and `1:12` from turning into something the author did not mean.
 """
 
+import json
+import re
 from collections.abc import Iterator
 from typing import Any
 
@@ -12,6 +14,7 @@ from expert.language.errors import InputError, Place, Problem, quoted
 from expert.language.limits import MAX_ALIASES, MAX_NESTING, MAX_YAML_NODES
 
 _LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
+_SURROGATE_PAIR = re.compile(r"(?<!\\)\\u[dD][89abAB][0-9a-fA-F]{2}\\u[dD][c-fC-F][0-9a-fA-F]{2}")
 _NULLS = ("", "~", "null", "Null", "NULL")
 
 
@@ -27,8 +30,20 @@ class Lined(dict[str, Any]):
         return Place(self.place.file, self.lines.get(key, self.place.line))
 
 
+def place_in(mapping: object, key: object, otherwise: Place) -> Place:
+    """Where a key stood, or with None the mapping itself, if it was read from a file."""
+    return mapping.place_of(str(key)) if isinstance(mapping, Lined) else otherwise
+
+
 class Plain(str):
     """A scalar written without quotes, which a reader of free-form data may take as a number."""
+
+
+def read_document(text: str, file: str, problems: list[Problem]) -> Any:
+    """As `read_yaml`, allowing what editors and JSON writers leave that YAML forbids."""
+    if text.lstrip().startswith("{"):
+        text = _SURROGATE_PAIR.sub(lambda pair: json.loads(f'"{pair[0]}"'), text)
+    return read_yaml(text.replace("\t", "  ").replace("\xa0", " ").rstrip("\x1a"), file, problems)
 
 
 def read_yaml(text: str, file: str, problems: list[Problem]) -> Any:

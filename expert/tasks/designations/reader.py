@@ -2,7 +2,7 @@
 
 from types import MappingProxyType
 
-from expert.language.errors import nearest
+from expert.language.errors import listed, nearest
 from expert.language.model import Knowledge
 from expert.tasks.data_entries import DataEntry, fill
 from expert.tasks.designations.describe import Claims, Unplaceable, basic_fields, claims_of, parts_of
@@ -66,10 +66,8 @@ class Reader:
                 "It may change the cage, clearance, grease or limits; ask the maker."
             )
             for suffix in unknown:
-                notes += [
-                    f"{suffix} may be a slip for {s}."
-                    for s in nearest(suffix, self.grammar.suffixes, 0.75)[:1]
-                ]
+                if close := nearest(suffix, self.grammar.suffixes, 0.75):
+                    notes.append(f"{suffix} may be a slip for {listed(sorted(close), 'or')}.")
         for default in self.grammar.defaults:
             if default.holds(values | _design(found)) and not (unknown and default.flag("certain")):
                 says = default.mapping("says")
@@ -89,6 +87,7 @@ class Reader:
             parts=parts,
             notes=tuple(notes),
             sources=tuple(dict.fromkeys(sources)),
+            squashed=found.squashed,
             size=_open_size(found),
             sleeve=found.sleeve,
             not_lent=not_lent,
@@ -96,8 +95,8 @@ class Reader:
 
     def _own_row(self, found: Scan, family: str, claims: Claims) -> Listed | None:
         exact = self.rows.by_text.get(found.squashed)
-        if exact is not None and not (listed := Listed(exact, found)).conflicts(claims):
-            return listed
+        if exact is not None and not (same := Listed(exact, found)).conflicts(claims):
+            return same
         if found.form is None:
             raise Unplaceable("it does not begin like a spherical roller bearing of these catalogues")
         unmarked = family == self.grammar.unmarked_family
@@ -148,8 +147,8 @@ def _differences(found: Scan, row: Listed, claims: Claims) -> list[str]:
     """Says so whenever the figures come from a row that is not written exactly like the text."""
     if found.squashed == row.scan.squashed:
         return []
-    mine, listed = found.design, row.scan.design
-    if claims.values.get("newer_design") or (mine and listed and mine.newer and mine.text != listed.text):
+    mine, theirs = found.design, row.scan.design
+    if claims.values.get("newer_design") or (mine and theirs and mine.newer and mine.text != theirs.text):
         claims.values["newer_design"] = True
         return [
             f"This is a newer design than the tables list. It is rated as the older {row.designation}; "

@@ -46,6 +46,8 @@ class Reading:
     parts: tuple[Part, ...]
     notes: tuple[str, ...]
     sources: tuple[Source, ...]
+    squashed: str = ""
+    """The letters and digits of the designation, without maker and sleeve."""
     size: str | None = None
     """Series and bore code of the open bearing of this size, such as 22320."""
     sleeve: str | None = None

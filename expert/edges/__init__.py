@@ -1,0 +1,1 @@
+"""Where the tasks meet people: files, terminal, reports, spreadsheets, web and commands."""

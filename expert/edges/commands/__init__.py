@@ -1,0 +1,81 @@
+"""The `bearing-expert` command. Each subcommand is the `command` of a module that loads only when run."""
+
+import gc
+import os
+import sys
+from importlib import import_module
+from typing import Any
+
+import click
+
+from expert.edges.terminal.streams import prepare_streams
+from expert.language.errors import InputError
+from expert.version import __version__
+
+BAD_INPUT = 2
+# As a shell reports a program that a closed pipe or Ctrl-C ended; neither may look like a verdict.
+_CLOSED_PIPE, _INTERRUPTED = 141, 130
+COMMANDS = {
+    "review": "Review designs, or a plant's spreadsheet.",
+    "explain": "Trace a fact, finding or recommendation to its sources.",
+    "consult": "Answer questions to reach a bearing, a remedy or a cause.",
+    "serve": "Do all this in a browser.",
+    "select": "Rank the catalogue's bearings for a design.",
+    "remedies": "Find the smallest changes that mend a design, and its envelope.",
+    "diagnose": "Go from symptoms to causes.",
+    "catalogue": "List the bearings, or decode a designation.",
+    "replace": "Find what replaces a bearing.",
+    "savings": "Compare the cost of a split and an unsplit bearing.",
+    "waive": "Add a waiver to a design file.",
+    "verify": "Replay a record.",
+    "diff": "Compare two designs or records.",
+    "template": "Write a blank plant workbook.",
+    "examples": "Copy the example files into a folder.",
+    "inputs": "List every input of a design.",
+    "rules": "List the rules, or show one.",
+    "sources": "Show the publications and what became of each section.",
+    "lint": "Check the knowledge, or a company's own.",
+}
+
+
+class _Commands(click.Group):
+    def list_commands(self, ctx: click.Context) -> list[str]:
+        return list(COMMANDS)
+
+    def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
+        return import_module(f"{__name__}.{cmd_name}").command if cmd_name in COMMANDS else None
+
+    def format_commands(self, ctx: click.Context, formatter: click.HelpFormatter) -> None:
+        with formatter.section("Commands"):
+            formatter.write_dl(list(COMMANDS.items()))
+
+    def invoke(self, ctx: click.Context) -> Any:
+        try:
+            return super().invoke(ctx)
+        except InputError as error:
+            click.echo(str(error), err=True)
+            ctx.exit(BAD_INPUT)
+        except KeyboardInterrupt:
+            ctx.exit(_INTERRUPTED)
+        except BrokenPipeError:
+            # Python flushes once more at exit, and would complain.
+            os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+            ctx.exit(_CLOSED_PIPE)
+
+
+@click.group(
+    cls=_Commands, context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 100}
+)
+@click.version_option(__version__, prog_name="bearing-expert")
+def cli() -> None:
+    """An expert system for spherical roller bearings that traces every result to its source.
+
+    Exit status: 0 pass, 1 fail, 2 bad input, 3 incomplete.
+    """
+
+
+def main() -> None:
+    prepare_streams()
+    # Loading the knowledge makes many objects and no garbage; frequent collections would only cost time.
+    gc.set_threshold(200_000)
+    cli(prog_name="bearing-expert")

@@ -1,0 +1,73 @@
+"""Options and endings that the commands share."""
+
+import json
+from collections.abc import Callable, Iterable
+from pathlib import Path
+from typing import Any, NoReturn, TypeVar
+
+import click
+
+from expert.tasks.knowledge import ENGINES
+
+F = TypeVar("F", bound=Callable[..., Any])
+
+FILE = click.Path(path_type=Path, readable=False)
+# The first that occurs among several designs gives the exit status.
+_STATUSES = {"error": 2, "fail": 1, "incomplete": 3}
+
+
+def _settings(context: click.Context, parameter: click.Parameter, pairs: tuple[str, ...]) -> dict[str, str]:
+    settings: dict[str, str] = {}
+    for pair in pairs:
+        name, equals, value = pair.partition("=")
+        if not equals:
+            raise click.BadParameter(f"write NAME=VALUE, not {pair!r}")
+        settings[name.strip()] = value
+    return settings
+
+
+def format_option(*more: str) -> Callable[[F], F]:
+    choice = click.Choice(["text", "json", *more], case_sensitive=False)
+    return click.option("--format", "form", type=choice, default="text", help="Form of the output.")
+
+
+set_option = click.option(
+    "--set",
+    "settings",
+    multiple=True,
+    metavar="NAME=VALUE",
+    callback=_settings,
+    help="Change an input; an empty value takes it out.",
+)
+units_option = click.option(
+    "--units",
+    type=click.Choice(["si", "us"], case_sensitive=False),
+    default="si",
+    help="Units of the text; figures in JSON stay SI.",
+)
+knowledge_option = click.option(
+    "--knowledge",
+    "folders",
+    multiple=True,
+    metavar="DIR",
+    type=FILE,
+    help="Lay your own rules and bearings over the built-in ones.",
+)
+engine_option = click.option(
+    "--engine",
+    "engine_name",
+    type=click.Choice(ENGINES),
+    default="default",
+    help="The engine that fires the rules.",
+)
+
+
+def print_json(data: object, one_line: bool = False) -> None:
+    """ASCII only, so that no console's code page can harm it."""
+    click.echo(json.dumps(data, indent=None if one_line else 2, allow_nan=False))
+
+
+def exit_with(verdicts: Iterable[str]) -> NoReturn:
+    """Each verdict is pass, fail, incomplete or, for bad input, error."""
+    met = set(verdicts)
+    raise click.exceptions.Exit(next((status for verdict, status in _STATUSES.items() if verdict in met), 0))

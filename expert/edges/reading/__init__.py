@@ -1,0 +1,1 @@
+"""Reads designs from the files that people keep them in."""

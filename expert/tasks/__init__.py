@@ -1,0 +1,1 @@
+"""What people ask of the knowledge: review, consult, select, replace, diagnose and audit."""

@@ -1,0 +1,137 @@
+"""A bearing's figures: its catalogue row, with what its designation says laid over it."""
+
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass
+from typing import Any, NamedTuple
+
+from expert.language.citations import Source
+from expert.language.model import Knowledge
+from expert.language.tables import Row
+from expert.language.units import UNITS, UnitSystem, format_quantity
+from expert.tasks.data_entries import DataEntry, data_entries, fill
+from expert.tasks.designations import Reading, read_designation
+from expert.tasks.designations.grammar import squash
+from expert.tasks.designations.rows import COLUMNS
+
+# Present in every bearing's JSON, as null where no table prints them.
+_ALWAYS = (
+    *("maker", "family", "bore", "outside_diameter", "width", "dynamic_rating", "static_rating"),
+    *("limiting_speed", "mass", "e", "y1", "y2", "y0", "fatigue_limit", "axial_limit"),
+)
+
+
+def sources_json(sources: Iterable[Source]) -> list[dict[str, str]]:
+    return [source.to_dict() for source in sources]
+
+
+class Figure(NamedTuple):
+    """A column of the catalogue as a reader meets it."""
+
+    name: str
+    label: str
+    unit: str | None
+    compare: bool
+    less_is_worse: bool
+    mounting: bool
+    only_with: str
+
+    def show(self, value: object, system: UnitSystem = "si") -> str:
+        if isinstance(value, bool):
+            return "yes" if value else "no"
+        if not isinstance(value, float):
+            return "not listed" if value is None else str(value)
+        # Printed figures keep all their digits; converted ones get as many as a drawing needs.
+        digits = 6 if system == "si" else 5 if self.unit == "mm" else 3
+        return format_quantity(value, self.unit, system, digits)
+
+
+def figures_of(knowledge: Knowledge) -> dict[str, Figure]:
+    columns = knowledge.tables["catalogue"].columns
+    figures = {}
+    for entry in data_entries(knowledge, "catalogue-figures"):
+        for item in entry.mappings("figures", "name", "label"):
+            name = item["name"]
+            if name not in columns:
+                raise entry.fault(f"the catalogue has no column {name}")
+            flags = (item.get(flag) is True for flag in ("compare", "less_is_worse", "mounting"))
+            compare, less_is_worse, mounting = flags
+            unit = columns[name] if columns[name] in UNITS else None
+            only_with = str(item.get("only_with", ""))
+            figures[name] = Figure(name, item["label"], unit, compare, less_is_worse, mounting, only_with)
+    return figures
+
+
+class Remark(NamedTuple):
+    text: str
+    sources: tuple[Source, ...] = ()
+    inferred: bool = False
+
+    @classmethod
+    def of(cls, entry: DataEntry, values: Mapping[str, Any]) -> "Remark":
+        return cls(fill(entry.text("note"), values), entry.sources, entry.flag("inferred"))
+
+    def to_dict(self) -> dict[str, object]:
+        return {"text": self.text, "inferred": self.inferred, "sources": sources_json(self.sources)}
+
+
+@dataclass(frozen=True)
+class Bearing:
+    designation: str
+    figures: Mapping[str, Any]
+    """By column name, in mm, kN, r/min, kg, N·m and g. What is not known is absent."""
+    notes: tuple[Remark, ...]
+    sources: tuple[Source, ...]
+    """Where the figures are printed."""
+    reading: Reading
+
+    def to_dict(self) -> dict[str, object]:
+        return {
+            "designation": self.designation,
+            "catalogue_entry": self.reading.entry,
+            **dict.fromkeys(_ALWAYS),
+            **self.figures,
+            "parts": [part.to_dict() for part in self.reading.parts],
+            "unknown_suffixes": [part.text for part in self.reading.parts if not part.known],
+            "newer_design": self.reading.facts["designated_newer_design"],
+            "notes": [note.to_dict() for note in self.notes],
+            "sources": sources_json(self.sources),
+        }
+
+
+class Shelf:
+    """Builds bearings from one knowledge base."""
+
+    def __init__(self, knowledge: Knowledge) -> None:
+        self.knowledge = knowledge
+        self.figures = figures_of(knowledge)
+        self.rows = {str(row.cells["designation"]): row for row in knowledge.tables["catalogue"].rows}
+        self._notes = data_entries(knowledge, "catalogue-note")
+
+    def bearing(self, text: str, maker: str | None = None) -> Bearing:
+        """Raises UnknownDesignation."""
+        reading = read_designation(text, self.knowledge, maker)
+        row = self.rows[reading.entry] if reading.entry else None
+        figures = self._figures(reading, row)
+        notes = [Remark(note) for note in reading.notes]
+        notes += [
+            Remark.of(entry, figures)
+            for entry in self._notes
+            if row
+            and entry.holds({**figures, "designation": reading.entry})
+            and all(name in figures for name in entry.texts("has"))
+            and not any(name in figures for name in entry.texts("lacks"))
+        ]
+        as_listed = (
+            reading.entry is not None and not reading.sleeve and reading.squashed == squash(reading.entry)
+        )
+        designation = str(reading.entry) if as_listed else " ".join(text.split())
+        return Bearing(designation, figures, tuple(notes), row.sources if row else (), reading)
+
+    def _figures(self, reading: Reading, row: Row | None) -> dict[str, Any]:
+        left_out = ("designation", *reading.not_lent)
+        figures: dict[str, Any] = {k: v for k, v in (row.cells if row else {}).items() if k not in left_out}
+        for feature, column in {**COLUMNS, "family": "family", "series": "series", "bore": "bore"}.items():
+            if (fact := f"designated_{feature}") in reading.facts:
+                figures[column] = reading.facts[fact]
+        absent = {f.name for f in self.figures.values() if figures.get(f.only_with) is False}
+        return {name: value for name, value in figures.items() if name not in absent}

@@ -1,0 +1,37 @@
+"""Fires the rules on a design: once, or for each step of its duty cycle."""
+
+import math
+from collections.abc import Mapping
+from typing import Any
+
+from expert.engine.compiled import Engine
+from expert.engine.run import Run, Supply, run
+from expert.language.gaps import Gap, Value, heaviest
+from expert.tasks.design import Design
+from expert.tasks.identify import identify
+
+
+def fire(design: Design, engine: Engine) -> dict[str, Run]:
+    """The runs by step name, the step that wears the bearing most first. A plain design has one, named ""."""
+    identity = identify(design.values, engine.knowledge)
+    stated: dict[str, Value] = {**identity.facts, **design.values}
+    supplies = {**identity.supplies, **dict.fromkeys(design.assumed, Supply("assumed"))}
+    if not design.steps:
+        return {"": run(engine, stated, supplies)}
+    alone = {step.name: run(engine, stated | dict(step.values), supplies) for step in design.steps}
+    totalled = [spec for spec in engine.knowledge.facts.values() if spec.total_of]
+    totals = {spec.name: _total(alone, spec.total_of) for spec in totalled}
+    supplies |= {spec.name: Supply("derived", spec.sources, parts=tuple(alone.items())) for spec in totalled}
+
+    def wear(name: str) -> list[Any]:
+        shares = (alone[name].values[spec.total_of] for spec in totalled)
+        return [0.0 if isinstance(share, Gap) else share for share in shares]
+
+    ranked = sorted(alone, key=wear, reverse=True)
+    return {name: run(engine, {**alone[name].stated, **totals}, supplies) for name in ranked}
+
+
+def _total(runs: Mapping[str, Run], fact: str) -> Value:
+    parts: list[Any] = [step.values[fact] for step in runs.values()]
+    gap = heaviest(*parts)
+    return math.fsum(parts) if gap is None else gap

@@ -1,0 +1,39 @@
+"""Loads the built-in knowledge, with a company's own folders laid over it."""
+
+import os
+from functools import cache
+from pathlib import Path
+
+from expert.engine.cache import compiled_engine
+from expert.engine.compiled import Engine
+from expert.language.errors import InputError, Place, listed, quoted
+from expert.language.layers import Layer, read_layer
+
+ENGINES = ("default", "rete")
+
+
+def shipped(folder: str) -> Path:
+    """A data folder, which a wheel carries inside the package and a checkout keeps beside it."""
+    package = Path(__file__).parent.parent
+    return package / folder if (package / folder).is_dir() else package.parent / folder
+
+
+def layers(*folders: str | os.PathLike[str]) -> list[Layer]:
+    return [read_layer(shipped("knowledge"), "knowledge"), *(read_layer(Path(folder)) for folder in folders)]
+
+
+def load(*folders: str | os.PathLike[str], engine: str = "default") -> Engine:
+    """The rules, ready to fire. Every task takes the result as its `engine`."""
+    if engine not in ENGINES:
+        raise InputError.at(Place(), f"{quoted(engine)} is not one of {listed(ENGINES, 'or')}", "engine")
+    compiled = compiled_engine(layers(*folders))
+    if engine == "default":
+        return compiled
+    from expert.engine.rete import ReteEngine
+
+    return ReteEngine(compiled.knowledge)
+
+
+@cache
+def default_engine() -> Engine:
+    return load()

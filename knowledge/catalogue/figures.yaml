@@ -1,0 +1,52 @@
+# How the catalogue's columns are named and ordered for a reader. `compare: true` puts a figure into
+# the comparison of a replacement with the old bearing; `less_is_worse` marks a drop as a caution.
+# `mounting` figures are shown with a replacement; `only_with` hides one where that feature is absent.
+- data: catalogue-figures
+  source: conventions#definitions
+  figures:
+    - {name: maker, label: Maker, compare: true}
+    - {name: family, label: Kind, compare: true}
+    - {name: series, label: Series}
+    - {name: bore, label: Bore, compare: true}
+    - {name: bore_inches, label: Shaft size in inches}
+    - {name: outside_diameter, label: Outside diameter, compare: true}
+    - {name: width, label: Width, compare: true}
+    - {name: spacer_width, label: Width added by the spacers}
+    - {name: inner_ring_width, label: Inner ring width}
+    - {name: dynamic_rating, label: Dynamic rating C, compare: true, less_is_worse: true}
+    - {name: static_rating, label: Static rating C0, compare: true, less_is_worse: true}
+    - {name: fatigue_limit, label: Fatigue load limit}
+    - {name: limiting_speed, label: Limiting speed, compare: true, less_is_worse: true}
+    - {name: reference_speed, label: Reference speed}
+    - {name: mass, label: Mass, compare: true}
+    - {name: e, label: Factor e}
+    - {name: y1, label: Factor Y1}
+    - {name: y2, label: Factor Y2}
+    - {name: y0, label: Factor Y0}
+    - {name: axial_limit, label: Axial limit without support}
+    - {name: listed_rotating_acceleration, label: Rotating acceleration}
+    - {name: listed_linear_acceleration, label: Linear acceleration}
+    - {name: bore_form, label: Bore form, compare: true}
+    - {name: bore_coating, label: Bore coating, compare: true}
+    - {name: cage, label: Cage, compare: true}
+    - {name: clearance, label: Clearance, compare: true}
+    - {name: seal_material, label: Seal material}
+    - {name: lubrication_groove, label: Lubrication groove, compare: true}
+    - {name: groove_width, label: Groove width, only_with: lubrication_groove}
+    - {name: hole_diameter, label: Hole diameter, only_with: lubrication_groove}
+    - {name: chamfer, label: "Chamfer, at least"}
+    - {name: inner_shoulder_diameter, label: Inner ring shoulder}
+    - {name: outer_shoulder_diameter, label: Outer ring shoulder}
+    - {name: shaft_shoulder_min, label: "Shaft shoulder, at least"}
+    - {name: housing_shoulder_max, label: "Housing shoulder, at most"}
+    - {name: fillet_max, label: "Fillet radius, at most"}
+    - {name: kit_bearing, label: Bearing in the kit}
+    - {name: spacer_shaft_diameter, label: "Spacer abutment, shaft"}
+    - {name: spacer_housing_diameter, label: "Spacer abutment, housing"}
+    - {name: inner_bolt_torque, label: "Bolt torque, inner ring", mounting: true}
+    - {name: outer_bolt_torque, label: "Bolt torque, outer ring", mounting: true}
+    - {name: replaces_bearing, label: Replaces bearing}
+    - {name: replaces_sleeve, label: Replaces sleeve}
+    - {name: housings, label: Housings, mounting: true}
+    - {name: housing_eye_bolt, label: SNV housing has an eye bolt}
+    - {name: made_in_series, label: Made in series, mounting: true}

@@ -1,0 +1,79 @@
+# What a reader of a catalogue row should know. `when` tests the row's cells; `lacks` names blank ones.
+
+- data: catalogue-note
+  when: {maker: SKF, family: vibratory, code_inferred: true}
+  note: The table repeats VA405 in this row. Its layout shows that VA406 is meant.
+  inferred: true
+  source: skf-ti-0401#product-table
+
+- data: catalogue-note
+  when: {maker: SKF, bore_coating: ptfe, bore_form: tapered}
+  note: The text offers VA406 only with a cylindrical bore, yet the table lists tapered ones. Confirm with SKF.
+  source: [skf-ti-0401#va406, skf-ti-0401#product-table]
+
+- data: catalogue-note
+  when: {maker: SKF, family: vibratory, bore: [40, 45, 50, 55]}
+  note: Table 3 gives another rotating acceleration for this size than the product table. Use the lower one.
+  source: [skf-ti-0401#table-3, skf-ti-0401#product-table]
+
+- data: catalogue-note
+  when: {maker: SKF, series: "223", bore: 170}
+  note: The table prints e = 0.35 beside the Y factors that other sizes have with e = 0.33.
+  source: skf-ti-0401#product-table
+
+- data: catalogue-note
+  when: {series: "453", family: vibratory}
+  note: A kit is a 223 bearing with spacers that bring it to the width of series 233. The figures are that bearing's.
+  source: [skf-ti-0401#kits, skf-ti-0401#kit-table]
+
+- data: catalogue-note
+  when: {series: "453", family: vibratory, bore: 110}
+  note: The shaft abutment of 130 mm repeats that of the next smaller kit and may be a misprint.
+  source: skf-ti-0401#kit-table
+
+- data: catalogue-note
+  when: {maker: FAG, family: vibratory}
+  lacks: [e]
+  note: FAG's table has no factors e and Y, so it cannot rate an axial load.
+  source: [fag-wl-21-100#5.1, fag-wl-21-100#5.2, fag-wl-21-100#5.3]
+
+- data: catalogue-note
+  when: {family: split, code_inferred: true}
+  note: >-
+    The designation of this row is lost. It follows the pattern of the 3 1/2 in pair, where the lower
+    ratings belong to the brass cage. Confirm it before ordering.
+  inferred: true
+  source: fag-wl-43-165#inch-table
+
+- data: catalogue-note
+  when: {family: split}
+  lacks: [made_in_series]
+  note: The copy that was read does not show whether this size is made in series. Ask FAG.
+  source: [fag-wl-43-165#metric-table, fag-wl-43-165#inch-table]
+
+- data: catalogue-note
+  when: {designation: [222S.203, 222S.204]}
+  note: The outer ring torque is printed as 1.5 N·m, but as 4 N·m for the metric 222SM60T of the same outside size. Confirm it.
+  source: [fag-wl-43-165#inch-table, fag-wl-43-165#metric-table]
+
+- data: catalogue-note
+  when: {designation: [231S.1300, 231SM340MA]}
+  note: The outer ring torque is printed as 120 N·m for 231S.1300, but as 69 N·m for 231SM340MA of the same outside size. Confirm it.
+  source: [fag-wl-43-165#inch-table, fag-wl-43-165#metric-table]
+
+- data: catalogue-note
+  when: {family: sealed, series: "241", bore: 110}
+  note: The table gives this size a groove and holes, although its suffix H40 means that it has none.
+  source: [schaeffler-tpi-218#dimension-table, schaeffler-tpi-218#designs-table]
+
+- data: catalogue-note
+  when: {family: standard, maker: FAG, series: ["240", "241"]}
+  has: [dynamic_rating]
+  note: The ratings are those of the sealed bearing of this size, which TPI 218 equates with the open one.
+  source: schaeffler-tpi-218#series-240-241
+
+- data: catalogue-note
+  when: {family: standard}
+  lacks: [dynamic_rating]
+  note: The publications give no ratings for this bearing. To review it, state those of its maker's catalogue.
+  source: conventions#definitions
