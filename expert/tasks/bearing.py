@@ -1,7 +1,6 @@
 """A bearing's figures: its catalogue row, with what its designation says laid over it."""
 
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass
 from typing import Any, NamedTuple
 
 from expert.language.citations import Source
@@ -74,8 +73,7 @@ class Remark(NamedTuple):
         return {"text": self.text, "inferred": self.inferred, "sources": sources_json(self.sources)}
 
 
-@dataclass(frozen=True)
-class Bearing:
+class Bearing(NamedTuple):
     designation: str
     figures: Mapping[str, Any]
     """By column name, in mm, kN, r/min, kg, N·m and g. What is not known is absent."""
@@ -83,6 +81,12 @@ class Bearing:
     sources: tuple[Source, ...]
     """Where the figures are printed."""
     reading: Reading
+
+    @property
+    def traits(self) -> dict[str, Any]:
+        """The figures, and what the designation says that has no column, such as `toroidal`."""
+        said = {name.removeprefix("designated_"): value for name, value in self.reading.facts.items()}
+        return said | dict(self.figures)
 
     def to_dict(self) -> dict[str, object]:
         return {
@@ -116,13 +120,12 @@ class Shelf:
         notes += [
             Remark.of(entry, figures)
             for entry in self._notes
-            if row
-            and entry.holds({**figures, "designation": reading.entry})
-            and all(name in figures for name in entry.texts("has"))
-            and not any(name in figures for name in entry.texts("lacks"))
+            if row and entry.holds({**figures, "designation": reading.entry})
         ]
         as_listed = (
-            reading.entry is not None and not reading.sleeve and reading.squashed == squash(reading.entry)
+            reading.entry is not None
+            and not reading.sleeve
+            and squash(reading.entry) in (reading.squashed, squash(text))
         )
         designation = str(reading.entry) if as_listed else " ".join(text.split())
         return Bearing(designation, figures, tuple(notes), row.sources if row else (), reading)
@@ -133,5 +136,8 @@ class Shelf:
         for feature, column in {**COLUMNS, "family": "family", "series": "series", "bore": "bore"}.items():
             if (fact := f"designated_{feature}") in reading.facts:
                 figures[column] = reading.facts[fact]
+        if row and "maker" in row.cells:
+            # The rules know a company's NSK row as one of maker `other`; a reader wants the name.
+            figures["maker"] = row.cells["maker"]
         absent = {f.name for f in self.figures.values() if figures.get(f.only_with) is False}
         return {name: value for name, value in figures.items() if name not in absent}

@@ -57,8 +57,13 @@ class DataEntry:
         return tuple(items)
 
     def holds(self, values: Mapping[str, Any], key: str = "when") -> bool:
-        """Whether the values meet the conditions under `key`, and not those under `unless`."""
-        return self._meets(values, key) and not (self.mapping("unless") and self._meets(values, "unless"))
+        """Whether the values meet the conditions `key`, `has` and `lacks`, and not `unless`."""
+        return (
+            self._meets(values, key)
+            and not (self.mapping("unless") and self._meets(values, "unless"))
+            and all(name in values for name in self.texts("has"))
+            and not any(name in values for name in self.texts("lacks"))
+        )
 
     def _meets(self, values: Mapping[str, Any], key: str) -> bool:
         """Each value is the wanted one, or one of a list. A missing value never matches."""

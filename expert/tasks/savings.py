@@ -3,17 +3,16 @@
 import math
 from collections.abc import Mapping
 from dataclasses import dataclass
-from os import PathLike
-from pathlib import Path
 from typing import Any, NamedTuple
 
+from expert.engine.compiled import Engine
 from expert.language.citations import Source
 from expert.language.errors import InputError, Place, Problem
-from expert.language.model import Knowledge
 from expert.tasks.bearing import sources_json
-from expert.tasks.cost_file import SIDES, CostItem, Costs, cost_items, read_cost_file, read_costs
 from expert.tasks.data_entries import data_entries
-from expert.tasks.knowledge import load_knowledge
+from expert.tasks.knowledge import default_engine
+from expert.tasks.read_costs import SIDES, CostItem, Costs, cost_items, read_costs
+from expert.tasks.replace import replace
 
 
 class Amount(NamedTuple):
@@ -78,24 +77,28 @@ class Savings:
         }
 
 
-def savings(costs: Mapping[str, Any] | str | PathLike[str], *, knowledge: Knowledge | None = None) -> Savings:
-    """Compare the two ways for a mapping of costs, or a file of them. Raises InputError with all faults."""
-    knowledge = knowledge or load_knowledge()
+def savings(costs: Mapping[str, Any], *, engine: Engine | None = None) -> Savings:
+    """Compare the two ways for a mapping of hours, rates and prices. Raises InputError with all faults."""
+    if not isinstance(costs, Mapping):
+        raise InputError.at(Place(), "the costs are a mapping with the parts `unsplit:` and `split:`")
+    engine = engine or default_engine()
+    knowledge = engine.knowledge
     items = cost_items(knowledge)
     problems: list[Problem] = []
-    stated = read_costs(
-        costs if isinstance(costs, Mapping) else read_cost_file(Path(costs), problems), items, problems
-    )
+    stated = read_costs(costs, items, problems)
     lines = tuple(
         CostLine(item, _amount(item, "unsplit", stated, problems), _amount(item, "split", stated, problems))
         for item in items
     )
-    notes = _uncounted(lines) + _pairing(stated, knowledge, problems)
+    notes = _uncounted(lines) + _pairing(stated, engine, problems)
     if problems:
         raise InputError(sorted(set(problems)))
     steps = data_entries(knowledge, "cost-steps")
     return Savings(
-        *(stated.texts.get(name) for name in ("name", "currency", "bearing", "split_bearing")),  # type: ignore[arg-type]
+        name=stated.texts.get("name"),
+        currency=stated.texts.get("currency"),
+        bearing=stated.texts.get("bearing"),
+        split_bearing=stated.texts.get("split_bearing"),
         lines=lines,
         notes=tuple(notes),
         steps={
@@ -129,19 +132,17 @@ def _uncounted(lines: tuple[CostLine, ...]) -> list[str]:
     return notes
 
 
-def _pairing(costs: Costs, knowledge: Knowledge, problems: list[Problem]) -> list[str]:
+def _pairing(costs: Costs, engine: Engine, problems: list[Problem]) -> list[str]:
     """A saving is worth nothing if the split bearing does not fit, so named bearings are checked."""
-    from expert.tasks.replace import replace
-
     found = {}
     for key in ("bearing", "split_bearing"):
         if key in costs.texts:
             try:
-                found[key] = replace(costs.texts[key], knowledge=knowledge)
+                found[key] = replace(costs.texts[key], engine=engine)
             except InputError as error:
                 problems.append(Problem(costs.places.get(key, Place()), str(error), key))
     old, new = found.get("bearing"), found.get("split_bearing")
-    if new and "replaces_bearing" not in new.bearing.figures and new.bearing.figures["family"] != "split":
+    if new and new.bearing.figures["family"] != "split":
         cause = f"{new.bearing.designation} is not a split bearing"
         problems.append(Problem(costs.places["split_bearing"], cause, "split_bearing"))
     if old and new:

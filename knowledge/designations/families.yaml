@@ -34,9 +34,18 @@
   source: skf-ti-0401#bearing-designs
 
 # `says` fills only what no suffix has settled. With `certain: true` the entry is skipped when a suffix is
-# unknown, since that suffix might be the one that says otherwise.
+# unknown, since that suffix might be the one that says otherwise. Each entry sees what those before it say.
 - data: designation-default
-  when: {family: standard, carb: false}
+  says: {toroidal: false, carb: false, slow_taper: false, newer_design: false}
+  source: conventions#definitions
+
+- data: designation-default
+  when: {toroidal: true, carb: false}
+  note: Without VG114 this is not the CARB design for vibrating screens.
+  source: skf-ti-0401#axial-load-note
+
+- data: designation-default
+  when: {family: standard, toroidal: false}
   note: It is read as a standard bearing, since no suffix (T41A, VA405, VA406) marks it as one for vibrating machines.
   source: [skf-ti-0401#introduction, fag-wl-21-100#1.2]
 
@@ -47,7 +56,7 @@
   source: [fag-wl-21-100#1.3, fag-wl-21-100#1.4]
 
 - data: designation-default
-  when: {family: standard, carb: false}
+  when: {family: standard, toroidal: false}
   unless: {series: "453"}
   certain: true
   says: {clearance: CN}

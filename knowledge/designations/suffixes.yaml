@@ -75,7 +75,7 @@
 - data: designation-suffix
   suffix: K30
   meaning: Tapered bore, 1:30; drive-up figures for a 1:12 taper do not apply
-  says: {bore_form: tapered}
+  says: {bore_form: tapered, slow_taper: true}
   source: tfl-suffix-guide#summary
 
 - data: designation-suffix

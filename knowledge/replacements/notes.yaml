@@ -1,5 +1,6 @@
 # What to watch in an exchange. `kinds`, `old` and `new` choose the replacements that a note is shown
 # with; `changed` asks that a figure differs. `never_drops_in` settles the fit where a figure is missing.
+# `shaft_unknown` asks that no sleeve tells whether the two bearings share a shaft seat.
 
 - data: replacement-note
   kinds: [other-maker, kit, wide-bearing]
@@ -109,6 +110,18 @@
   inferred: true
   source: schaeffler-tpi-218#savings
 
+- data: replacement-note
+  kinds: [split]
+  shaft_unknown: true
+  note: It fits only a shaft of {new_bore} mm. Name the sleeve (as in 22226K+H3126), or measure the shaft.
+  source: fag-wl-43-165#interchange
+
+- data: replacement-note
+  kinds: [unsplit]
+  shaft_unknown: true
+  note: The table names no sleeve for it. It needs an adapter sleeve for a shaft of {old_bore} mm.
+  source: [fag-wl-43-165#interchange, fag-wl-43-165#inch-table]
+
 # Said of the old bearing itself, to explain what is not offered.
 
 - data: replacement-hint
@@ -120,6 +133,17 @@
   old: {family: standard, series: ["222", "223", "240", "241"], bore_form: tapered}
   note: The sealed bearings are listed with a cylindrical bore only.
   source: schaeffler-tpi-218#dimension-table
+
+- data: replacement-hint
+  old: {toroidal: true}
+  note: The publications have no table of CARB bearings, and name nothing that takes their place.
+  source: skf-ti-0401#axial-load-note
+
+- data: replacement-hint
+  old: {family: split}
+  lacks: [replaces_bearing]
+  note: The table names no unsplit bearing for this size.
+  source: fag-wl-43-165#metric-table
 
 - data: replacement-hint
   old: {family: vibratory}

@@ -1,9 +1,7 @@
 """What the pieces of a scanned designation mean and settle, before any catalogue row is chosen."""
 
-from dataclasses import dataclass, field
-
 from expert.tasks.data_entries import fill
-from expert.tasks.designations.grammar import Form, Grammar, squash
+from expert.tasks.designations.grammar import Form, Grammar
 from expert.tasks.designations.reading import Part, Value
 from expert.tasks.designations.scan import Scan
 
@@ -12,19 +10,19 @@ class Unplaceable(Exception):
     """Carries the reason; the reader adds the text and the nearest designations."""
 
 
-@dataclass
 class Claims:
     """The features that a designation states, each with the piece that states it."""
 
-    values: dict[str, Value] = field(default_factory=dict)
-    stated_by: dict[str, str] = field(default_factory=dict)
+    def __init__(self) -> None:
+        self.values: dict[str, Value] = {}
+        self.stated_by: dict[str, str] = {}
 
-    def add(self, piece: str, **says: Value) -> None:
+    def add(self, piece: str, /, **says: Value) -> None:
         for name, value in says.items():
             if self.values.setdefault(name, value) != value:
                 raise Unplaceable(
-                    f"{self.stated_by[name]} and {piece} contradict each other on the "
-                    f"{name.replace('_', ' ')} ({show(self.values[name])} against {show(value)})"
+                    f"{self.stated_by[name]} and {piece} contradict each other "
+                    f"({name.replace('_', ' ')}: {show(self.values[name])} against {show(value)})"
                 )
             self.stated_by.setdefault(name, piece)
 
@@ -36,9 +34,10 @@ def show(value: object) -> str:
 def claims_of(found: Scan, grammar: Grammar, maker: str | None) -> Claims:
     claims = Claims()
     if maker:
-        claims.add("the stated maker", maker=grammar.makers.get(squash(maker), maker))
+        claims.add("the stated maker", maker=grammar.maker(maker))
     for name in found.names:
-        claims.add(name, maker=grammar.makers.get(name) or grammar.fillers[name].text("maker"))
+        filler = grammar.fillers.get(name)
+        claims.add(name, **(filler.mapping("says") if filler else {"maker": grammar.maker(name)}))
     if found.form:
         claims.add(found.basic, **found.form.entry.mapping("says"))
         fields = basic_fields(found.form, found.groups)

@@ -2,8 +2,7 @@
 
 import re
 from collections.abc import Mapping
-from dataclasses import dataclass
-from typing import Any
+from typing import Any, NamedTuple
 
 from expert.language.citations import Source
 from expert.language.model import Knowledge
@@ -18,8 +17,7 @@ def squash(text: str) -> str:
     return _NOT_ALPHANUMERIC.sub("", text.upper())
 
 
-@dataclass(frozen=True)
-class Suffix:
+class Suffix(NamedTuple):
     text: str
     meaning: str
     meanings: Mapping[str, str]
@@ -47,8 +45,7 @@ class Suffix:
         )
 
 
-@dataclass(frozen=True)
-class Form:
+class Form(NamedTuple):
     """One shape of basic designation. The pattern has a group for each of the parts."""
 
     name: str
@@ -84,6 +81,7 @@ class Grammar:
         self.makers = {
             squash(name): entry.text("maker") for entry in kind("maker") for name in entry.texts("names")
         }
+        self.third_maker = next((e.text("maker") for e in kind("maker") if e.flag("third_party")), "")
         self.fillers = {word.upper(): entry for entry in kind("filler") for word in entry.texts("words")}
         self.sleeves = {prefix: entry for entry in kind("sleeve") for prefix in entry.texts("prefixes")}
         self.families = {entry.text("family"): entry for entry in kind("family")}
@@ -95,6 +93,10 @@ class Grammar:
         self.name_pattern = re.compile(f"(?<![A-Z])({'|'.join(map(re.escape, names))})(?![A-Z])")
         prefixes = "|".join(map(re.escape, self.sleeves))
         self.sleeve_pattern = re.compile(rf"\+|&|\bWITH\b|\s(?=(?:{prefixes}) ?[0-9][0-9.]{{2}})")
+
+    def maker(self, name: object) -> str:
+        """The maker as the rules know it: one whose publications are encoded, or the third party."""
+        return self.makers.get(squash(str(name)), self.third_maker)
 
     def sleeve_entry(self, text: str) -> DataEntry | None:
         prefix = re.match("[A-Z]*", text)

@@ -1,18 +1,23 @@
 """Put scanning, meaning and the choice of a row together into a reading."""
 
+import re
+from collections.abc import Mapping
 from types import MappingProxyType
+from typing import Any
 
 from expert.language.errors import listed, nearest
 from expert.language.model import Knowledge
 from expert.tasks.data_entries import DataEntry, fill
 from expert.tasks.designations.describe import Claims, Unplaceable, basic_fields, claims_of, parts_of
-from expert.tasks.designations.grammar import Form, Grammar
-from expert.tasks.designations.reading import Reading, UnknownDesignation, Value
+from expert.tasks.designations.grammar import Form, Grammar, squash
+from expert.tasks.designations.reading import Part, Reading, UnknownDesignation, Value
 from expert.tasks.designations.rows import Listed, Rows
-from expert.tasks.designations.scan import Scan, scan
+from expert.tasks.designations.scan import Scan, normalised, scan
 
 # Three times the longest real designation; it bounds the search for suffixes.
 MAX_LENGTH = 120
+# What a spreadsheet makes of 22320E1, which it takes for a number with an exponent.
+_MANGLED = re.compile(r"2[0-9]{4}0(\.0+)?|[0-9][.,][0-9]+E\+?[0-9]+", re.IGNORECASE)
 
 
 class Reader:
@@ -21,26 +26,61 @@ class Reader:
         self.rows = Rows(knowledge, self.grammar)
 
     def read(self, text: str, maker: str | None) -> Reading:
-        if not text.strip():
-            raise UnknownDesignation(text, "it is empty")
-        if len(text) > MAX_LENGTH:
-            raise UnknownDesignation(text, f"it is longer than {MAX_LENGTH} characters")
+        if cause := _unreadable(text):
+            raise UnknownDesignation(text, cause)
         found = scan(text, self.grammar)
+        cells = self.rows.by_text.get(squash(text)) if found.names else None
+        cells = cells or self.rows.by_text.get(found.squashed)
+        if cells is None and _MANGLED.fullmatch(text.strip()):
+            cause = "a spreadsheet seems to have taken it for a number; format the cell as text and retype it"
+            raise UnknownDesignation(text, cause)
+        brands = [name for name in found.names if name in self.grammar.makers] + ([maker] if maker else [])
+        found = self._in_makers_terms(found, brands, cells)
         try:
-            return self._read(text.strip(), found, claims_of(found, self.grammar, maker))
+            claims = claims_of(found, self.grammar, maker)
+        except Unplaceable as reason:
+            raise UnknownDesignation(text, str(reason)) from None
+        exact = self.rows.listed(cells, found) if cells else None
+        try:
+            reading = self._read(text.strip(), found, claims, exact)
+            if reading.entry:
+                self.rows.check_brand(reading.entry, brands)
         except Unplaceable as reason:
             raise UnknownDesignation(text, str(reason), self.rows.nearest(found)) from None
+        return reading
 
-    def _read(self, text: str, found: Scan, claims: Claims) -> Reading:
+    def _in_makers_terms(self, found: Scan, brands: list[str], cells: Mapping[str, Any] | None) -> Scan:
+        """A third maker's CC or E1 need not mean what SKF's or FAG's does, so it counts as unknown.
+
+        A suffix that names a family stays, and contradicts the maker, unless that maker has a row for it.
+        """
+        third = self.grammar.third_maker
+        own_row = bool(cells and "maker" in cells and self.grammar.maker(cells["maker"]) == third)
+        if not own_row and third not in map(self.grammar.maker, brands):
+            return found
+        pieces = (
+            piece.text
+            if not isinstance(piece, str)
+            and "maker" in piece.says
+            and (own_row or "family" not in piece.says)
+            else piece
+            for piece in found.pieces
+        )
+        return found._replace(pieces=tuple(pieces))
+
+    def _read(self, text: str, found: Scan, claims: Claims, exact: Listed | None) -> Reading:
         notes: list[str] = []
         cited: list[DataEntry] = []
         not_lent: tuple[str, ...] = ()
-        exact = self.rows.by_text.get(found.squashed)
-        if exact is not None and "family" in exact:
+        if exact and exact.conflicts(claims):
+            exact = None
+        if exact and "family" in exact.cells:
             # The row knows better than the grammar, which a company's own designations need not follow.
-            claims.values["family"] = str(exact["family"])
+            claims.values["family"] = str(exact.cells["family"]).lower()
         family = str(claims.values.setdefault("family", self.grammar.unmarked_family))
-        row = self._own_row(found, family, claims)
+        if family not in self.grammar.families:
+            raise Unplaceable(f"its family {family} is not {listed(self.grammar.families, 'or')}")
+        row = exact or self._own_row(found, family, claims)
         if found.form and family == self.grammar.unmarked_family:
             loan = self._loan(found, claims)
             if loan and not (row and "dynamic_rating" in row.cells):
@@ -50,15 +90,22 @@ class Reader:
                 not_lent = loan[1].texts("not_lent")
         if row is None:
             notes.append("No table lists this bearing. To review it, state its dimensions and ratings.")
-        elif row.cells.get("family") == family != self.grammar.unmarked_family:
-            notes += _differences(found, row, claims)
+        else:
+            # A row without ratings lends only its size, which every design shares.
+            if row is not exact and row.cells.get("family") == family and "dynamic_rating" in row.cells:
+                notes += _differences(found, row, claims)
             if "maker" in row.cells:
                 claims.add(row.designation, maker=row.cells["maker"])
 
-        values = {"carb": False, "newer_design": False} | claims.values
+        values = dict(claims.values)
         # Suffixes of a row that a company added are known to that row.
         parts = parts_of(found, self.grammar, values.get("maker"))
-        unknown = [p.text for p in parts if not p.known and not (exact and p.text in found.unknown)]
+        if exact:
+            parts = tuple(
+                Part(p.text, "Part of the listed designation") if p.text in found.unknown else p
+                for p in parts
+            )
+        unknown = [part.text for part in parts if not part.known]
         if unknown:
             values["unknown_suffixes"] = ", ".join(unknown)
             notes.append(
@@ -66,7 +113,9 @@ class Reader:
                 "It may change the cage, clearance, grease or limits; ask the maker."
             )
             for suffix in unknown:
-                if close := nearest(suffix, self.grammar.suffixes, 0.75):
+                if suffix not in self.grammar.suffixes and (
+                    close := nearest(suffix, self.grammar.suffixes, 0.75)
+                ):
                     notes.append(f"{suffix} may be a slip for {listed(sorted(close), 'or')}.")
         for default in self.grammar.defaults:
             if default.holds(values | _design(found)) and not (unknown and default.flag("certain")):
@@ -94,9 +143,6 @@ class Reader:
         )
 
     def _own_row(self, found: Scan, family: str, claims: Claims) -> Listed | None:
-        exact = self.rows.by_text.get(found.squashed)
-        if exact is not None and not (same := Listed(exact, found)).conflicts(claims):
-            return same
         if found.form is None:
             raise Unplaceable("it does not begin like a spherical roller bearing of these catalogues")
         unmarked = family == self.grammar.unmarked_family
@@ -119,6 +165,16 @@ class Reader:
         return None
 
 
+def _unreadable(text: str) -> str | None:
+    if not text.strip():
+        return "it is empty"
+    if len(text) > MAX_LENGTH:
+        return f"it is longer than {MAX_LENGTH} characters"
+    # Dropping a look-alike letter, such as a Cyrillic К, would name another bearing.
+    foreign = next((sign for sign in normalised(text) if sign.isalnum() and not sign.isascii()), None)
+    return foreign and f"{foreign} (U+{ord(foreign):04X}) is not one of A to Z or 0 to 9; retype it"
+
+
 def _design(found: Scan) -> dict[str, Value]:
     return {"design": found.design.text} if found.design else {}
 
@@ -132,12 +188,10 @@ def _open_size(found: Scan) -> str | None:
 
 
 def _may_be_unlisted(found: Scan, form: Form) -> bool:
-    if any(suffix.text in form.entry.texts("unlisted_with") for suffix in found.suffixes):
-        return True
     fields = basic_fields(form, found.groups)
     bore = fields.get("bore")
     return (
-        fields.get("series") in form.entry.texts("unlisted_series")
+        ("series" not in fields or fields["series"] in form.entry.texts("unlisted_series"))
         and isinstance(bore, float)
         and f"{bore:g}" in form.entry.texts("unlisted_bores")
     )
@@ -145,8 +199,6 @@ def _may_be_unlisted(found: Scan, form: Form) -> bool:
 
 def _differences(found: Scan, row: Listed, claims: Claims) -> list[str]:
     """Says so whenever the figures come from a row that is not written exactly like the text."""
-    if found.squashed == row.scan.squashed:
-        return []
     mine, theirs = found.design, row.scan.design
     if claims.values.get("newer_design") or (mine and theirs and mine.newer and mine.text != theirs.text):
         claims.values["newer_design"] = True

@@ -1,7 +1,7 @@
 """What reading a designation gives, or why it could not be read."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from expert.language.citations import Source
 from expert.language.errors import Invalid, quoted
@@ -20,8 +20,7 @@ class UnknownDesignation(Invalid):
         super().__init__(f"Unknown designation {quoted(text)}: {reason}.{hint}")
 
 
-@dataclass(frozen=True)
-class Part:
+class Part(NamedTuple):
     """One piece of a designation, such as the bore code or a suffix."""
 
     text: str
@@ -31,11 +30,10 @@ class Part:
     inferred: bool = False
 
     def to_dict(self) -> dict[str, object]:
-        return {**vars(self), "sources": [source.to_dict() for source in self.sources]}
+        return {**self._asdict(), "sources": [source.to_dict() for source in self.sources]}
 
 
-@dataclass(frozen=True)
-class Reading:
+class Reading(NamedTuple):
     """A designation as understood. Readings are shared between callers, so none may be changed."""
 
     text: str

@@ -1,8 +1,7 @@
 """Find the catalogue row that holds the figures for a scanned designation."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
-from typing import Any
+from typing import Any, NamedTuple
 
 from expert.language.model import Knowledge
 from expert.tasks.designations.describe import Claims, Unplaceable, show
@@ -21,8 +20,7 @@ COLUMNS = {
 }
 
 
-@dataclass(frozen=True)
-class Listed:
+class Listed(NamedTuple):
     """A catalogue row with its own designation scanned."""
 
     cells: Mapping[str, Any]
@@ -53,13 +51,19 @@ class Rows:
         self.by_text = {
             squash(str(r.cells["designation"])): r.cells for r in knowledge.tables["catalogue"].rows
         }
+        self.by_text.pop("", None)
         self._by_basic: dict[str, list[Listed]] = {}
+
+    def listed(self, cells: Mapping[str, Any], found: Scan) -> Listed:
+        """A company's row may name any maker; the rules know only those of the grammar."""
+        maker = {"maker": self.grammar.maker(cells["maker"])} if "maker" in cells else {}
+        return Listed({**cells, **maker}, found)
 
     def of_basic(self, basic: str) -> list[Listed]:
         """Only the rows of the size asked for are scanned, which keeps the first reading quick."""
         if basic not in self._by_basic:
             near = (cells for text, cells in self.by_text.items() if text.startswith(basic))
-            listed = (Listed(cells, scan(str(cells["designation"]), self.grammar)) for cells in near)
+            listed = (self.listed(cells, scan(str(cells["designation"]), self.grammar)) for cells in near)
             self._by_basic[basic] = [row for row in listed if row.scan.basic == basic]
         return self._by_basic[basic]
 
@@ -67,6 +71,8 @@ class Rows:
         """None if the family has no row of this size; an error if it has, but only of another design."""
         rows = [row for row in self.of_basic(basic) if row.cells.get("family") == family]
         rows = [row for row in rows if "maker" not in row.conflicts(claims)]
+        # A company's row with a suffix of its own answers only to that suffix.
+        rows = [row for row in rows if set(row.scan.unknown) <= set(found.unknown)]
         if family == self.grammar.unmarked_family:
             # A bare size must not pick up the figures of one maker's particular design.
             rows = [row for row in rows if not row.suffixes_not_in(found)]
@@ -100,6 +106,14 @@ class Rows:
                     f"but the tables list this bearing with {show(row.cells[COLUMNS[name]])}"
                 )
         return None
+
+    def check_brand(self, designation: str, brands: list[str]) -> None:
+        """The rules take all third makers as one, but a row of one of them does not rate another's."""
+        third = self.grammar.third_maker
+        maker = str(self.by_text[squash(designation)].get("maker", third))
+        named = {squash(name) for name in (maker, *brands) if self.grammar.maker(name) == third}
+        if self.grammar.maker(maker) == third and len(named - {squash(third)}) > 1:
+            raise Unplaceable(f"the catalogue's {designation} is made by {maker}")
 
     def nearest(self, found: Scan, count: int = 4) -> list[str]:
         from difflib import get_close_matches  # only a mistake pays for this import

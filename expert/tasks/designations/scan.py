@@ -2,16 +2,17 @@
 
 import re
 import unicodedata
-from dataclasses import dataclass
 from itertools import accumulate
+from typing import NamedTuple
 
 from expert.tasks.designations.grammar import Form, Grammar, Suffix
 
 _WORD = re.compile(r"[A-Z0-9]+")
+# A spreadsheet takes 22320 for a number, and may write it 22320.0 or 22,320.00.
+_WHOLE_NUMBER = re.compile(r"([0-9]{2,3}[ .,']?[0-9]{3})[.,]0+")
 
 
-@dataclass(frozen=True)
-class Scan:
+class Scan(NamedTuple):
     names: tuple[str, ...]
     """Makers' and trade names found in the text."""
     squashed: str
@@ -39,15 +40,17 @@ class Scan:
         return next((suffix for suffix in self.suffixes if suffix.design), None)
 
 
+def normalised(text: str) -> str:
+    plain = unicodedata.normalize("NFKC", text.replace("®", " ").replace("™", " ")).upper().strip()
+    return number[1] if (number := _WHOLE_NUMBER.fullmatch(plain)) else plain
+
+
 def scan(text: str, grammar: Grammar) -> Scan:
     """`form` is None if the text has none of the grammar's forms."""
-    plain = unicodedata.normalize("NFKC", re.sub("[®™]", " ", text)).upper()
+    plain = normalised(text)
     names = tuple(grammar.name_pattern.findall(plain))
     bearing, *sleeve = grammar.sleeve_pattern.split(grammar.name_pattern.sub(" ", plain).strip(), maxsplit=1)
     sleeve_text = "".join(sleeve[0].split()).strip("+") if sleeve else ""
-    if any(character.isalnum() and not character.isascii() for character in plain):
-        # Dropping a look-alike letter, such as a Cyrillic К, would name another bearing.
-        return Scan(names, "", None)
     words = _WORD.findall(bearing)
     squashed = "".join(words)
     breaks = frozenset(accumulate(map(len, words)))

@@ -17,13 +17,13 @@ class Candidate(NamedTuple):
 
 
 def candidates(kind: DataEntry, old: Bearing, shelf: Shelf) -> list[Candidate]:
-    if not kind.holds(old.figures, "old"):
+    if not kind.holds(old.traits, "old"):
         return []
     if kind.flag("by_sleeve"):
-        found = _unsplit(old, shelf) if "replaces_bearing" in old.figures else _split(old, shelf)
+        found = _unsplit(old, shelf) + _split(old, shelf)
     else:
-        found = [Candidate(new) for new in _of_size(old, shelf) if _related(kind, old.figures, new.figures)]
-    return [candidate for candidate in found if kind.holds(candidate.bearing.figures, "new")]
+        found = [Candidate(new) for new in _of_size(old, shelf) if _related(kind, old.traits, new.traits)]
+    return [candidate for candidate in found if kind.holds(candidate.bearing.traits, "new")]
 
 
 def _related(kind: DataEntry, old: Mapping[str, Any], new: Mapping[str, Any]) -> bool:
@@ -52,7 +52,8 @@ def _written(variant: DataEntry, designation: str) -> str | None:
 
 
 def _unsplit(old: Bearing, shelf: Shelf) -> list[Candidate]:
-    bearing = old.figures["replaces_bearing"]
+    if (bearing := old.figures.get("replaces_bearing")) is None:
+        return []
     texts = [f"{bearing}+{sleeve}" for sleeve in _sleeves(old.figures)] or [bearing]
     return [Candidate(new, True if new.reading.sleeve else None) for new in map(shelf.bearing, texts)]
 

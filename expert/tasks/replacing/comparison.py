@@ -54,7 +54,7 @@ def differences(
     old: Mapping[str, Any], new: Mapping[str, Any], figures: Iterable[Figure]
 ) -> list[Difference]:
     pairs = (Difference(f, old.get(f.name), new.get(f.name)) for f in figures if f.compare)
-    return [pair for pair in pairs if pair.old != pair.new]
+    return sorted((pair for pair in pairs if pair.old != pair.new), key=lambda pair: not pair.compared)
 
 
 def same_space(old: Mapping[str, Any], new: Mapping[str, Any], names: Iterable[str]) -> bool | None:

@@ -3,15 +3,13 @@
 import re
 from collections.abc import Mapping
 from dataclasses import dataclass, field
-from pathlib import Path
 from typing import Any, NamedTuple
 
 from expert.language.citations import Source
-from expert.language.errors import InputError, Invalid, Place, Problem, listed, quoted, suggestion
+from expert.language.errors import Invalid, Place, Problem, listed, quoted, suggestion
 from expert.language.model import FactSpec, Knowledge
-from expert.language.text_files import decode, read_bytes
 from expert.language.values import fold_name, read_value
-from expert.language.yaml_reader import Lined, read_yaml
+from expert.language.yaml_reader import place_in
 from expert.tasks.data_entries import data_entries
 
 SIDES = ("unsplit", "split")
@@ -65,15 +63,6 @@ def cost_items(knowledge: Knowledge) -> list[CostItem]:
     return list(items.values())
 
 
-def read_cost_file(path: Path, problems: list[Problem]) -> Mapping[str, Any]:
-    document = read_yaml(decode(read_bytes(path), str(path)), str(path), problems)
-    if not isinstance(document, Lined):
-        raise InputError.at(
-            Place(str(path)), "a cost file is a mapping with the parts `unsplit:` and `split:`"
-        )
-    return document
-
-
 def read_costs(document: Mapping[str, Any], items: list[CostItem], problems: list[Problem]) -> Costs:
     """A factor at the top level holds for both sides, unless a side states its own."""
     factors = {factor.name: factor for item in items for factor in item.factors}
@@ -98,7 +87,7 @@ def read_costs(document: Mapping[str, Any], items: list[CostItem], problems: lis
 
     shared = values(top, "")
     for side in SIDES:
-        part, place = top.get(side, (None, _place(document, side)))
+        part, place = top.get(side, (None, place_in(document, side, Place())))
         costs.places[side] = place
         if isinstance(part, Mapping):
             costs.sides[side] = shared | values(_named(part, list(factors), f"{side}.", problems), f"{side}.")
@@ -110,10 +99,6 @@ def read_costs(document: Mapping[str, Any], items: list[CostItem], problems: lis
     return costs
 
 
-def _place(mapping: Mapping[str, Any], key: str) -> Place:
-    return mapping.place_of(key) if isinstance(mapping, Lined) else Place()
-
-
 def _named(
     mapping: Mapping[str, Any], names: list[str], prefix: str, problems: list[Problem]
 ) -> dict[str, tuple[Any, Place]]:
@@ -121,7 +106,7 @@ def _named(
     proper = {fold_name(name): name for name in names}
     named: dict[str, tuple[Any, Place]] = {}
     for key, value in mapping.items():
-        place = _place(mapping, key)
+        place = place_in(mapping, key, Place())
         name = proper.get(fold_name(str(key)).replace("labor", "labour"))
         if name is None:
             problems.append(Problem(place, f"unknown key {quoted(key)}{suggestion(str(key), names)}"))
@@ -135,7 +120,9 @@ def _named(
 def _value(factor: Factor, raw: object, currency: str | None) -> float:
     if isinstance(raw, str) and _SPECS[factor.kind] is _MONEY:
         raw = _without_currency(_PER_HOUR.sub("", raw.strip()) if factor.kind == "rate" else raw, currency)
-    value = read_value(_SPECS[factor.kind], raw).value
+    # Prices do not have three decimals, so the comma of 39,000 marks thousands.
+    decimal = "." if _SPECS[factor.kind] is _MONEY else None
+    value = read_value(_SPECS[factor.kind], raw, decimal=decimal).value
     assert isinstance(value, float)
     return value
 
@@ -150,7 +137,7 @@ def _without_currency(text: str, currency: str | None) -> str:
             raise Invalid(f"{quoted(mark)} stands beside the amount; state `currency:` or leave it out")
         if not _same_currency(mark, currency):
             raise Invalid(f"{quoted(mark)} is not the currency {currency}; amounts are not converted")
-    # Prices do not have three decimals, so 39.000 is as likely to mean thousands.
+    # In much of Europe 39.000 is thirty-nine thousand.
     if _POINT_OR_THOUSANDS.fullmatch(number):
         raise Invalid(f"{number} is ambiguous: write {number.replace('.', '')} or {float(number):.2f}")
     return number

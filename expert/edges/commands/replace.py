@@ -1,0 +1,47 @@
+"""`bearing-expert replace`."""
+
+from pathlib import Path
+
+import click
+
+from expert.edges.commands import options
+from expert.edges.reading.design_file import read_design_file
+from expert.edges.terminal.replace import replacements_text
+from expert.language.units import UnitSystem
+from expert.tasks.knowledge import load
+from expert.tasks.replace import replace
+
+
+@click.command("replace")
+@click.argument("words", nargs=-1, required=True, metavar="DESIGNATION")
+@click.option("--maker", help="Who made the old bearing: FAG, SKF or other.")
+@click.option(
+    "--design", "path", metavar="FILE", type=options.FILE, help="Review each replacement under this duty."
+)
+@options.set_option
+@options.format_option()
+@options.units_option
+@options.knowledge_option
+def command(
+    words: tuple[str, ...],
+    maker: str | None,
+    path: Path | None,
+    settings: dict[str, str],
+    form: str,
+    units: UnitSystem,
+    folders: tuple[Path, ...],
+) -> None:
+    """Find what replaces a bearing, what changes, and whether it drops in.
+
+    With --design, the exit status is that of the best replacement, and 1 if there is none.
+    """
+    if settings and path is None:
+        raise click.UsageError("--set changes a design, so it needs --design FILE.")
+    engine = load(*folders)
+    design = None if path is None else read_design_file(path, engine.knowledge, settings)
+    result = replace(" ".join(words), maker=maker, design=design, engine=engine, units=units)
+    if form == "json":
+        options.print_json(result.to_dict())
+    else:
+        click.echo(replacements_text(result, units))
+    options.exit_with([result.verdict] if result.verdict else [])
