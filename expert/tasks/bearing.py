@@ -4,11 +4,12 @@ from collections.abc import Iterable, Mapping
 from typing import Any, NamedTuple
 
 from expert.language.citations import Source
+from expert.language.errors import KnowledgeError
 from expert.language.model import Knowledge
 from expert.language.tables import Row
 from expert.language.units import UNITS, UnitSystem, format_quantity
 from expert.tasks.data_entries import DataEntry, data_entries, fill
-from expert.tasks.designations import Reading, read_designation
+from expert.tasks.designations import Reading, UnknownDesignation, read_designation
 from expert.tasks.designations.grammar import squash
 from expert.tasks.designations.rows import COLUMNS
 
@@ -129,6 +130,13 @@ class Shelf:
         )
         designation = str(reading.entry) if as_listed else " ".join(text.split())
         return Bearing(designation, figures, tuple(notes), row.sources if row else (), reading)
+
+    def listed(self, designation: str, text: str | None = None) -> Bearing:
+        """A row's bearing, or one that the row names as `text`. If it cannot be read, the row is at fault."""
+        try:
+            return self.bearing(text or designation)
+        except UnknownDesignation as error:
+            raise KnowledgeError.at(self.rows[designation].place, str(error), "catalogue") from None
 
     def _figures(self, reading: Reading, row: Row | None) -> dict[str, Any]:
         left_out = ("designation", *reading.not_lent)

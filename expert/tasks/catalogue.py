@@ -49,7 +49,7 @@ def catalogue(
     if bore is not None:
         size = _bore(bore)
         rows = [c for c in rows if math.isclose(_number(c.get("bore")), size, abs_tol=_BORE_TOLERANCE)]
-    return [shelf.bearing(str(cells["designation"])) for cells in rows]
+    return [shelf.listed(str(cells["designation"])) for cells in rows]
 
 
 def look_up(shelf: Shelf, designation: str, maker: str | None) -> Bearing:

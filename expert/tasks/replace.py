@@ -149,6 +149,9 @@ def _compared(old: Bearing, candidate: Candidate, kind: DataEntry, shelf: Shelf)
         drops_in = same_space(before, after, _OUTER_SPACE) and candidate.same_shaft
     else:
         drops_in = same_space(before, after, _OUTER_SPACE + _SEAT)
+    if drops_in and "unknown_suffixes" in old.traits:
+        # An unknown suffix may stand for another width, as many makers' seals do.
+        drops_in = None
     both = {f"old_{name}": v for name, v in before.items()} | {f"new_{name}": v for name, v in after.items()}
     return Replacement(
         bearing=new,

@@ -135,6 +135,11 @@
   source: schaeffler-tpi-218#dimension-table
 
 - data: replacement-hint
+  old: {series: "233", bore_form: tapered}
+  note: SKF's kits for series 233 are listed with a cylindrical bore only.
+  source: skf-ti-0401#kit-table
+
+- data: replacement-hint
   old: {toroidal: true}
   note: The publications have no table of CARB bearings, and name nothing that takes their place.
   source: skf-ti-0401#axial-load-note

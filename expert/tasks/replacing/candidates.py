@@ -2,10 +2,12 @@
 
 import re
 from collections.abc import Iterator, Mapping
+from contextlib import suppress
 from typing import Any, NamedTuple
 
 from expert.tasks.bearing import Bearing, Shelf
 from expert.tasks.data_entries import DataEntry, data_entries
+from expert.tasks.designations import UnknownDesignation
 
 _SLEEVE = re.compile(r"([A-Z]+\d+)[A-Z]*(?:\.(\d+))?")
 
@@ -38,10 +40,13 @@ def _of_size(old: Bearing, shelf: Shelf) -> Iterator[Bearing]:
     variants = data_entries(shelf.knowledge, "designation-variant")
     for designation, row in shelf.rows.items():
         if "bore" in row.cells and row.cells["bore"] == old.figures.get("bore"):
-            yield shelf.bearing(designation)
+            yield shelf.listed(designation)
             for variant in variants:
                 if variant.holds(row.cells) and (text := _written(variant, designation)):
-                    yield shelf.bearing(text)
+                    # A company's own numbering need not take the makers' suffixes.
+                    with suppress(UnknownDesignation):
+                        if (new := shelf.bearing(text)).reading.entry == designation:
+                            yield new
 
 
 def _written(variant: DataEntry, designation: str) -> str | None:
@@ -55,14 +60,15 @@ def _unsplit(old: Bearing, shelf: Shelf) -> list[Candidate]:
     if (bearing := old.figures.get("replaces_bearing")) is None:
         return []
     texts = [f"{bearing}+{sleeve}" for sleeve in _sleeves(old.figures)] or [bearing]
-    return [Candidate(new, True if new.reading.sleeve else None) for new in map(shelf.bearing, texts)]
+    found = (shelf.listed(str(old.reading.entry), text) for text in texts)
+    return [Candidate(new, True if new.reading.sleeve else None) for new in found]
 
 
 def _split(old: Bearing, shelf: Shelf) -> list[Candidate]:
     if old.reading.size is None or old.figures.get("bore_form") == "cylindrical":
         return []
     of_size = [
-        shelf.bearing(designation)
+        shelf.listed(designation)
         for designation, row in shelf.rows.items()
         if str(row.cells.get("replaces_bearing", "")).startswith(old.reading.size)
     ]
