@@ -62,6 +62,14 @@
   source: [fag-wl-43-165#inch-table, fag-wl-43-165#metric-table]
 
 - data: catalogue-note
+  when: {designation: [230SM115MA, 231SM115MA]}
+  note: >-
+    The outer ring torque is printed as 8.5 N·m for 230SM115MA and 4 N·m for 231SM115MA. In the sizes on
+    either side, series 231 has the higher one, so the two may be swapped. Confirm it.
+  inferred: true
+  source: fag-wl-43-165#metric-table
+
+- data: catalogue-note
   when: {family: sealed, series: "241", bore: 110}
   note: The table gives this size a groove and holes, although its suffix H40 means that it has none.
   source: [schaeffler-tpi-218#dimension-table, schaeffler-tpi-218#designs-table]

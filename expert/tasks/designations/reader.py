@@ -12,10 +12,8 @@ from expert.tasks.designations.describe import Claims, Unplaceable, basic_fields
 from expert.tasks.designations.grammar import Form, Grammar, squash
 from expert.tasks.designations.reading import Part, Reading, UnknownDesignation, Value
 from expert.tasks.designations.rows import Listed, Rows
-from expert.tasks.designations.scan import Scan, normalised, scan
+from expert.tasks.designations.scan import Scan, scan, why_unreadable
 
-# Three times the longest real designation; it bounds the search for suffixes.
-MAX_LENGTH = 120
 # What a spreadsheet makes of 22320E1, which it takes for a number with an exponent.
 _MANGLED = re.compile(r"2[0-9]{4}0(\.0+)?|[0-9][.,][0-9]+E\+?[0-9]+", re.IGNORECASE)
 
@@ -26,7 +24,7 @@ class Reader:
         self.rows = Rows(knowledge, self.grammar)
 
     def read(self, text: str, maker: str | None) -> Reading:
-        if cause := _unreadable(text):
+        if cause := why_unreadable(text):
             raise UnknownDesignation(text, cause)
         found = scan(text, self.grammar)
         cells = self.rows.by_text.get(squash(text)) if found.names else None
@@ -163,16 +161,6 @@ class Reader:
                 if row:
                     return row, loan
         return None
-
-
-def _unreadable(text: str) -> str | None:
-    if not text.strip():
-        return "it is empty"
-    if len(text) > MAX_LENGTH:
-        return f"it is longer than {MAX_LENGTH} characters"
-    # Dropping a look-alike letter, such as a Cyrillic К, would name another bearing.
-    foreign = next((sign for sign in normalised(text) if sign.isalnum() and not sign.isascii()), None)
-    return foreign and f"{foreign} (U+{ord(foreign):04X}) is not one of A to Z or 0 to 9; retype it"
 
 
 def _design(found: Scan) -> dict[str, Value]:

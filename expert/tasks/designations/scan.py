@@ -7,6 +7,8 @@ from typing import NamedTuple
 
 from expert.tasks.designations.grammar import Form, Grammar, Suffix
 
+# Three times the longest real designation; it bounds the search for suffixes.
+MAX_LENGTH = 120
 _WORD = re.compile(r"[A-Z0-9]+")
 # A spreadsheet takes 22320 for a number, and may write it 22320.0 or 22,320.00.
 _WHOLE_NUMBER = re.compile(r"([0-9]{2,3}[ .,']?[0-9]{3})[.,]0+")
@@ -40,14 +42,24 @@ class Scan(NamedTuple):
         return next((suffix for suffix in self.suffixes if suffix.design), None)
 
 
-def normalised(text: str) -> str:
+def _normalised(text: str) -> str:
     plain = unicodedata.normalize("NFKC", text.replace("®", " ").replace("™", " ")).upper().strip()
     return number[1] if (number := _WHOLE_NUMBER.fullmatch(plain)) else plain
 
 
+def why_unreadable(text: str) -> str | None:
+    if not text.strip():
+        return "it is empty"
+    if len(text) > MAX_LENGTH:
+        return f"it is longer than {MAX_LENGTH} characters"
+    # Dropping a look-alike letter, such as a Cyrillic К, would name another bearing.
+    foreign = next((sign for sign in _normalised(text) if sign.isalnum() and not sign.isascii()), None)
+    return foreign and f"{foreign} (U+{ord(foreign):04X}) is not one of A to Z or 0 to 9; retype it"
+
+
 def scan(text: str, grammar: Grammar) -> Scan:
     """`form` is None if the text has none of the grammar's forms."""
-    plain = normalised(text)
+    plain = _normalised(text)
     names = tuple(grammar.name_pattern.findall(plain))
     bearing, *sleeve = grammar.sleeve_pattern.split(grammar.name_pattern.sub(" ", plain).strip(), maxsplit=1)
     sleeve_text = "".join(sleeve[0].split()).strip("+") if sleeve else ""
