@@ -54,7 +54,6 @@ class CompiledEngine:
             **vars(operations),
             **{f"f_{name}": function.compute for name, function in operations.FUNCTIONS.items()},
             "__builtins__": {"abs": abs, "float": float},
-            "FAULTS": operations.ARITHMETIC_FAULTS,
             "tables": knowledge.tables,
             "contest": self._contest,
         }

@@ -7,14 +7,13 @@ through `repr`.
 from itertools import count
 from types import CodeType
 
-from expert.engine.settle import is_open
+from expert.engine.settle import can_be_stated, is_open
 from expert.language.expression import TRUE, Node
 from expert.language.gaps import NOT_APPLICABLE, NOT_COVERED, UNKNOWN, Gap
 from expert.language.model import Knowledge, Rule, Slot
 from expert.language.operations import TOLERANCE
 
 _GAPS = {UNKNOWN: "UNKNOWN", NOT_COVERED: "NOT_COVERED", NOT_APPLICABLE: "NOT_APPLICABLE"}
-_MAY_FAULT = ("/", "**", "call")
 
 
 def compile_network(knowledge: Knowledge) -> CodeType:
@@ -23,10 +22,6 @@ def compile_network(knowledge: Knowledge) -> CodeType:
 
 def _indented(lines: list[str]) -> list[str]:
     return ["    " + line for line in lines]
-
-
-def _may_fault(node: Node) -> bool:
-    return node.op in _MAY_FAULT or any(map(_may_fault, node.args))
 
 
 class _Writer:
@@ -46,13 +41,13 @@ class _Writer:
 
     def slot(self, slot: Slot) -> list[str]:
         name, i = slot.name, self.number[slot.name]
-        spec, can_be_asked = self.knowledge.facts.get(name), is_open(self.knowledge, name)
+        can_be_asked = is_open(self.knowledge, name)
         if not slot.writers:
             return [f"v{i} = stated.get({name!r}, {'UNKNOWN' if can_be_asked else 'NOT_APPLICABLE'})"]
         lines = self.contest(slot, i) if slot.rivals else self.chain(slot, i)
         if can_be_asked:
             lines += [f"if v{i} is NOT_APPLICABLE: v{i} = UNKNOWN; r{i} = None"]
-        if can_be_asked or (spec and spec.total_of):
+        if can_be_stated(self.knowledge, slot):
             take = f"derivable[{name!r}] = v{i}, r{i}; v{i} = stated[{name!r}]; r{i} = None"
             lines += [f"if {name!r} in stated: {take}"]
         return lines
@@ -92,8 +87,6 @@ class _Writer:
     def assign(self, target: str, node: Node) -> list[str]:
         self.temporaries = count()
         lines = [f"{target} = {self.code(node)}"]
-        if _may_fault(node):
-            lines = ["try:", *_indented(lines), f"except FAULTS: {target} = NOT_COVERED"]
         if node.op in ("+", "-", "*", "/", "negative", "if", "call"):
             # x - x is 0 for every number but infinity and NaN.
             lines += [f"if {target}.__class__ is float and {target} - {target}: {target} = NOT_COVERED"]
@@ -116,6 +109,9 @@ class _Writer:
                 return f"v{self.number[detail]}"
             case "given":
                 return f"stated.get({detail!r}, UNKNOWN)"
+            case "/" if args[1].op != "constant" or args[1].detail == 0.0:
+                divisor, again = self.kept(args[1])
+                return f"({self.code(args[0])} / (NOT_COVERED if {divisor} == 0.0 else {again}))"
             case "+" | "-" | "*" | "/":
                 return f"({self.code(args[0])} {op} {self.code(args[1])})"
             case "negative":

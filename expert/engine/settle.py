@@ -74,10 +74,16 @@ def is_open(knowledge: Knowledge, name: str) -> bool:
     return spec is not None and (spec.is_input or bool(spec.read_from))
 
 
+def can_be_stated(knowledge: Knowledge, slot: Slot) -> bool:
+    """Whether an engine takes a stated value for the slot. What only rules may give, it works out itself."""
+    spec = knowledge.facts.get(slot.name)
+    return not slot.writers or is_open(knowledge, slot.name) or bool(spec and spec.total_of)
+
+
 def conclude(knowledge: Knowledge, slot: Slot, settled: Settled) -> Settled:
     """The slot's value before anything stated takes its place."""
-    if settled.value is NOT_APPLICABLE:
-        return Settled(UNKNOWN if is_open(knowledge, slot.name) else NOT_APPLICABLE, None)
+    if settled.value is NOT_APPLICABLE and is_open(knowledge, slot.name):
+        return Settled(UNKNOWN, None)
     return settled
 
 

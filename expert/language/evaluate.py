@@ -6,14 +6,14 @@ from typing import Any, NamedTuple
 
 from expert.language import operations
 from expert.language.expression import Node
-from expert.language.gaps import NOT_COVERED, UNKNOWN, Gap, Value, both, either
+from expert.language.gaps import UNKNOWN, Gap, Value, both, either
 from expert.language.tables import Table
 
 STRICT: dict[str, Callable[..., Any]] = {
     "+": operator.add,
     "-": operator.sub,
     "*": operator.mul,
-    "/": operator.truediv,
+    "/": operations.divide,
     "**": operations.power,
     "negative": operator.neg,
     "not": operations.negation,
@@ -37,10 +37,7 @@ class Scope(NamedTuple):
 
 
 def evaluate(node: Node, scope: Scope) -> Value:
-    try:
-        result: Value = operations.finite(_compute(node, scope))
-    except operations.ARITHMETIC_FAULTS:
-        return NOT_COVERED
+    result: Value = operations.finite(_compute(node, scope))
     return result
 
 

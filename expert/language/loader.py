@@ -64,7 +64,7 @@ class _Loader:
         self.rows: dict[tuple[str, str], list[Row]] = {}
 
     def entries(self, layer: Layer) -> list[Located]:
-        found = []
+        found: list[Located] = []
         for path, content in layer.files.items():
             if path.lower().endswith(".csv"):
                 continue

@@ -8,8 +8,6 @@ from expert.language.gaps import NOT_APPLICABLE, NOT_COVERED, Gap, heaviest
 
 # A limit stays inclusive when rounding in binary puts a value a hair beyond it.
 TOLERANCE = 1e-9
-# An expression that divides by zero, overflows or leaves a function's domain is not covered.
-ARITHMETIC_FAULTS = (ArithmeticError, ValueError)
 
 
 class Function(NamedTuple):
@@ -25,7 +23,11 @@ def _passing_gaps(compute: Callable[..., Any]) -> Callable[..., Any]:
         for argument in arguments:
             if argument.__class__ is Gap:
                 return heaviest(*arguments)
-        return compute(*arguments)
+        try:
+            return compute(*arguments)
+        except (ArithmeticError, ValueError):
+            # An overflow, or an argument outside the function's domain.
+            return NOT_COVERED
 
     return guarded
 
@@ -51,6 +53,10 @@ power = _passing_gaps(math.pow)
 contains = _passing_gaps(lambda collection, item: item in collection)
 
 
+def divide(dividend: Any, divisor: Any) -> Any:
+    return dividend / (NOT_COVERED if divisor == 0.0 else divisor)
+
+
 def equal(left: Any, right: Any) -> Any:
     if left.__class__ is Gap or right.__class__ is Gap:
         return heaviest(left, right)
@@ -72,7 +78,7 @@ def negation(value: Any) -> Any:
 
 
 def judge(required: Any, preferred: Any) -> Any:
-    """A check's status. One that applies but cannot be judged stays visible, so it is never not applicable."""
+    """A check's status. One that applies but cannot be judged stays visible: never not applicable."""
     if required is False:
         return "fail"
     if required is True and preferred.__class__ is bool:
