@@ -11,7 +11,7 @@ from expert.engine.settle import can_be_stated, is_open
 from expert.language.expression import TRUE, Node
 from expert.language.gaps import NOT_APPLICABLE, NOT_COVERED, UNKNOWN, Gap
 from expert.language.model import Knowledge, Rule, Slot
-from expert.language.operations import TOLERANCE
+from expert.language.operations import KEEPS_OVERFLOW, TOLERANCE
 
 _GAPS = {UNKNOWN: "UNKNOWN", NOT_COVERED: "NOT_COVERED", NOT_APPLICABLE: "NOT_APPLICABLE"}
 
@@ -86,11 +86,7 @@ class _Writer:
 
     def assign(self, target: str, node: Node) -> list[str]:
         self.temporaries = count()
-        lines = [f"{target} = {self.code(node)}"]
-        if node.op in ("+", "-", "*", "/", "negative", "if", "call"):
-            # x - x is 0 for every number but infinity and NaN.
-            lines += [f"if {target}.__class__ is float and {target} - {target}: {target} = NOT_COVERED"]
-        return lines
+        return [f"{target} = {self.code(node)}"]
 
     def kept(self, node: Node) -> tuple[str, str]:
         """Code that computes the node, and code that reads that result again."""
@@ -109,11 +105,11 @@ class _Writer:
                 return f"v{self.number[detail]}"
             case "given":
                 return f"stated.get({detail!r}, UNKNOWN)"
-            case "/" if args[1].op != "constant" or args[1].detail == 0.0:
-                divisor, again = self.kept(args[1])
-                return f"({self.code(args[0])} / (NOT_COVERED if {divisor} == 0.0 else {again}))"
             case "+" | "-" | "*" | "/":
-                return f"({self.code(args[0])} {op} {self.code(args[1])})"
+                t = f"t{next(self.temporaries)}"
+                # t - t is 0 for every number but infinity and NaN.
+                overflows = f"({t} := {self.arithmetic(node)}).__class__ is float and {t} - {t}"
+                return f"(NOT_COVERED if {overflows} else {t})"
             case "negative":
                 return f"(-{self.code(args[0])})"
             case "<" | "<=" | ">" | ">=":
@@ -122,6 +118,8 @@ class _Writer:
                 return self.unless_gap(args[0], f"{{}} {op} ", repr(args[1].detail))
             case "!=":
                 return self.code(Node("not", (Node("==", args),)))
+            case "in" if any(isinstance(option, float) for option in detail):
+                return f"among({self.code(args[0])}, {detail!r})"
             case "in":
                 return self.unless_gap(args[0], "{} in ", repr(detail))
             case "not":
@@ -137,6 +135,18 @@ class _Writer:
                 return f"tables[{detail[0]!r}].cell({detail[1]!r}, {', '.join(map(self.code, args))})"
         function = {"**": "power", "==": "equal", "call": f"f_{detail}"}.get(op, op)
         return f"{function}({', '.join(map(self.code, args))})"
+
+    def arithmetic(self, node: Node) -> str:
+        """Code that may give infinity or NaN."""
+        if node.op in KEEPS_OVERFLOW:
+            return f"({self.arithmetic(node.args[0])} {node.op} {self.arithmetic(node.args[1])})"
+        if node.op != "/":
+            return self.code(node)
+        dividend, divisor = node.args
+        first, again = self.kept(divisor)
+        if divisor.op == "constant" and divisor.detail != 0.0:
+            return f"({self.code(dividend)} / {first})"
+        return f"({self.code(dividend)} / (NOT_COVERED if {first} == 0.0 else {again}))"
 
     def unless_gap(self, operand: Node, form: str, tail: str = "") -> str:
         first, again = self.kept(operand)

@@ -127,9 +127,9 @@ def describe_row(table: Table, row: Row, rule: Rule | None = None) -> str:
         ends = (f"{end} {cell(f'{name}_{end}')}" for end in ("over", "to") if f"{name}_{end}" in row.cells)
         return " ".join([name, *ends])
 
-    found = (
-        f": {rule.value.detail[1]} {cell(rule.value.detail[1])}" if rule and rule.value.op == "lookup" else ""
-    )
+    found = ""
+    if rule and rule.value.op == "lookup" and rule.value.detail[0] == table.name:
+        found = f": {rule.value.detail[1]} {cell(rule.value.detail[1])}"
     keys = ", ".join(key(name, kind) for name, kind in table.keys.items())
     return f"{table.title}, row {keys}{found}".replace("_", " ") + f" ({row.place})"
 

@@ -15,6 +15,10 @@ from expert.language.operations import equal
 TOLERANCE = 0.005
 
 
+class _Unloadable(Exception):
+    """The example reaches a cycle, or a check that did not load. The loader has reported that."""
+
+
 class _OnDemand(dict[str, Value]):
     """Settles only the slots that an example reaches, and lets it state any of them."""
 
@@ -22,9 +26,13 @@ class _OnDemand(dict[str, Value]):
         super().__init__(example.given)
         self.knowledge = knowledge
         self.fired: dict[str, str | None] = {}
+        self.begun: set[str] = set()
         self.scope = Scope(self, example.given, knowledge.tables)
 
     def __missing__(self, name: str) -> Value:
+        if name in self.begun or name not in self.knowledge.slots:
+            raise _Unloadable
+        self.begun.add(name)
         slot = self.knowledge.slots[name]
         settled = settle(slot, lambda rule: outcome(rule, self.scope))
         self[name], self.fired[name] = conclude(self.knowledge, slot, settled)
@@ -42,14 +50,16 @@ def example_problems(knowledge: Knowledge, rule: Rule) -> Iterator[Problem]:
         run = run_example(knowledge, example)
         try:
             found = run.values[rule.slot]
+            on_limit |= _is_on_limit(run, rule)
+        except _Unloadable:
+            return
         except KnowledgeError as error:
             yield from error.problems
-            continue
+            return
         if not _agrees(found, example.expect):
             shown = f"{found:.5g}" if isinstance(found, float) else found
             yield Problem(example.place, f"the example expects {example.expect}, but gets {shown}", rule.id)
         fired |= run.fired.get(rule.slot) == rule.id
-        on_limit |= _is_on_limit(run, rule)
     if rule.examples and not fired:
         yield Problem(rule.place, "none of its examples makes this rule fire", rule.id)
     if rule.examples and rule.measure and any(rule.measure[1:]) and not on_limit:

@@ -1,5 +1,6 @@
 """Typed access to the fields of one entry in a knowledge file. Each fault names its own line."""
 
+import math
 import re
 from collections.abc import Iterable, Iterator, Mapping
 from contextlib import contextmanager
@@ -75,7 +76,7 @@ class Entry:
             numbers = tuple(map(float, self.texts(key)))
         except ValueError:
             numbers = ()
-        if key in self and len(numbers) != count:
+        if key in self and (len(numbers) != count or any(map(math.isnan, numbers))):
             raise self.fault(key, f"{key} must be {'a number' if count == 1 else f'{count} numbers'}")
         return (numbers[0] if count == 1 else numbers) if numbers else None
 

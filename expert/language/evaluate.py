@@ -64,20 +64,21 @@ def _compute(node: Node, scope: Scope) -> Any:
     if op == "given":
         return scope.stated.get(detail, UNKNOWN)
     if op == "if":
-        test = _compute(args[0], scope)
-        return test if isinstance(test, Gap) else _compute(args[1 if test else 2], scope)
+        test = evaluate(args[0], scope)
+        return test if isinstance(test, Gap) else evaluate(args[1 if test else 2], scope)
     if op in ("and", "or"):
         decisive, join = (False, both) if op == "and" else (True, either)
         result = not decisive
         for argument in args:
-            value = _compute(argument, scope)
+            value = evaluate(argument, scope)
             if value is decisive:
                 return decisive
             result = join(result, value)
         return result
-    values = [_compute(argument, scope) for argument in args]
+    operand = _compute if op in operations.KEEPS_OVERFLOW else evaluate
+    values: list[Any] = [operand(argument, scope) for argument in args]
     if op == "in":
-        return values[0] if isinstance(values[0], Gap) else values[0] in detail
+        return operations.among(values[0], detail)
     if op == "call":
         return operations.FUNCTIONS[detail].compute(*values)
     if op == "lookup":

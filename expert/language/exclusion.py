@@ -1,10 +1,14 @@
 """Proves, where it can, that two conditions never hold together."""
 
+from functools import lru_cache
+
 from expert.language.expression import Node
 
 _OPPOSITE = {"<": ">=", "<=": ">", ">": "<=", ">=": "<", "==": "!=", "!=": "=="}
 
 
+# Nested conditions meet the same pair of parts by exponentially many routes.
+@lru_cache(1 << 14)
 def exclusive(first: Node, second: Node) -> bool:
     for one, other in ((first, second), (second, first)):
         if one.op == "not" and one.args[0] == other:

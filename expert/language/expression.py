@@ -4,6 +4,7 @@ import ast
 import math
 import warnings
 from collections.abc import Iterator
+from itertools import islice
 from typing import Any, NamedTuple
 
 from expert.language.errors import Invalid, suggestion
@@ -33,15 +34,30 @@ COMPARISONS = {ast.Lt: "<", ast.LtE: "<=", ast.Gt: ">", ast.GtE: ">=", ast.Eq: "
 SPECIAL_FORMS = ("known", "given", "status", "lookup")
 
 
+class _NotAllowed(Exception):
+    def __init__(self, tree: ast.expr) -> None:
+        self.tree = tree
+
+
 def parse(text: str) -> Node:
     if len(text) > MAX_EXPRESSION_LENGTH:
         raise Invalid(f"an expression may have at most {MAX_EXPRESSION_LENGTH} characters")
+    source = " ".join(text.split())
     try:
         with warnings.catch_warnings(action="ignore"):
-            tree = ast.parse(" ".join(text.split()), mode="eval")
+            tree = ast.parse(source, mode="eval")
     except (SyntaxError, ValueError, RecursionError, MemoryError) as error:
         raise Invalid(f"cannot read the expression: {getattr(error, 'msg', 'it is too deep')}") from None
-    return _convert(tree.body, 0)
+    try:
+        node = _convert(tree.body, 0)
+    except _NotAllowed as refusal:
+        found = ast.get_source_segment(source, refusal.tree) or source
+        hint = "; write ** for a power" if "^" in found else ""
+        raise Invalid(f"`{found[:60]}` is not allowed in an expression{hint}") from None
+    # The middle of `a < b < c` counts twice, so a short text can stand for a huge tree.
+    if any(islice(walk(node), MAX_EXPRESSION_LENGTH, None)):
+        raise Invalid(f"an expression may have at most {MAX_EXPRESSION_LENGTH} parts")
+    return node
 
 
 def walk(node: Node) -> Iterator[Node]:
@@ -63,6 +79,8 @@ def _convert(tree: ast.expr, depth: int) -> Node:
         return tuple(_convert(part, depth + 1) for part in trees)
 
     match tree:
+        case ast.Constant(value=str() as text) if any("\ud800" <= sign <= "\udfff" for sign in text):
+            raise Invalid(f"{text!a} is not valid text")
         case ast.Constant(value=bool() | str() as constant):
             return Node("constant", detail=constant)
         case ast.Constant(value=int() | float() as number):
@@ -94,7 +112,7 @@ def _convert(tree: ast.expr, depth: int) -> Node:
             return links[0] if len(links) == 1 else Node("and", links)
         case ast.Call(ast.Name(id=name), arguments, []):
             return _call(name, parts(*arguments))
-    raise Invalid(f"`{ast.unparse(tree)[:60]}` is not allowed in an expression")
+    raise _NotAllowed(tree)
 
 
 def _membership(item: Node, collection: ast.expr, depth: int) -> Node:

@@ -93,5 +93,6 @@ def _write(node: Node, leaf: Callable[[Node], str]) -> str:
         case "**":
             base = operand(args[0], _ATOM)
             return f"{base}²" if args[1].detail == 2.0 else f"{base}^{operand(args[1], _ATOM)}"
-    rest = binding + (op in ("-", "/"))
-    return f" {_SIGNS.get(op, op)} ".join([operand(args[0], binding), *(operand(a, rest) for a in args[1:])])
+    first = binding + (op in ("==", "!="))
+    rest = first + (op in ("-", "/"))
+    return f" {_SIGNS.get(op, op)} ".join([operand(args[0], first), *(operand(a, rest) for a in args[1:])])

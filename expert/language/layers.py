@@ -27,7 +27,7 @@ def read_layer(folder: Path, name: str | None = None) -> Layer:
     if not folder.is_dir():
         raise InputError.at(Place(str(folder)), "there is no such folder of knowledge")
     files = {}
-    for parent, folders, names in os.walk(folder):
+    for parent, folders, names in os.walk(folder, onerror=_refuse):
         folders[:] = [child for child in folders if not child.startswith(".")]
         prefix = parent[len(str(folder)) :].strip(os.sep).replace(os.sep, "/")
         for file in names:
@@ -36,6 +36,10 @@ def read_layer(folder: Path, name: str | None = None) -> Layer:
     if not files:
         raise InputError.at(Place(str(folder)), "the folder holds no YAML or CSV file")
     return Layer(name or folder.as_posix(), dict(sorted(files.items())))
+
+
+def _refuse(error: OSError) -> None:
+    raise InputError.at(Place(error.filename), f"cannot read the folder: {error.strerror}")
 
 
 def digest(layers: Sequence[Layer]) -> str:

@@ -4,9 +4,9 @@ from collections.abc import Iterator
 from itertools import pairwise
 
 from expert.language.coverage import ledger
-from expert.language.errors import Problem, listed
-from expert.language.expression import TRUE
-from expert.language.gaps import NOT_COVERED, UNKNOWN
+from expert.language.errors import Place, Problem, listed
+from expert.language.expression import TRUE, Node
+from expert.language.gaps import NOT_COVERED, UNKNOWN, Gap
 from expert.language.model import Knowledge, Rule
 from expert.language.read_tables import groups
 from expert.language.tables import Row, Table
@@ -14,7 +14,10 @@ from expert.language.tables import Row, Table
 
 def lint(knowledge: Knowledge) -> list[Problem]:
     problems = [*_rivals(knowledge), *_missing_examples(knowledge), *_uncovered(knowledge)]
-    return problems + [problem for table in knowledge.tables.values() for problem in _holes(table)]
+    problems += [problem for table in knowledge.tables.values() for problem in _holes(table)]
+    unread = "no `table` or `rows` entry names this file"
+    problems += [Problem(Place(file), unread) for file in knowledge.unread_files]
+    return list(dict.fromkeys(problems))
 
 
 def _rivals(knowledge: Knowledge) -> Iterator[Problem]:
@@ -45,9 +48,15 @@ def _outcomes_without_example(check: Rule) -> list[str]:
         "pass": required.detail is not False and preferred.detail is not False,
         "warn": preferred != TRUE,
         "fail": required != TRUE,
-        "undecided": True,
+        "undecided": _may_lack_a_value(check.when) or _may_lack_a_value(check.value),
     }
     return [outcome for outcome, can_happen in possible.items() if can_happen and outcome not in shown]
+
+
+def _may_lack_a_value(node: Node) -> bool:
+    if node.op in ("name", "given", "lookup") or isinstance(node.detail, Gap):
+        return True
+    return node.op != "known" and any(map(_may_lack_a_value, node.args))
 
 
 def _holes(table: Table) -> Iterator[Problem]:

@@ -55,6 +55,10 @@ def load_leniently(layers: Sequence[Layer]) -> tuple[Knowledge, list[Problem]]:
     return loader.knowledge, sorted(set(loader.problems))
 
 
+def _is_csv(path: str) -> bool:
+    return path.lower().endswith(".csv")
+
+
 class _Loader:
     def __init__(self) -> None:
         self.knowledge = Knowledge()
@@ -62,11 +66,12 @@ class _Loader:
         self.checker = TypeChecker(self.knowledge, set())
         self.declared: dict[tuple[str, str], Place] = {}
         self.rows: dict[tuple[str, str], list[Row]] = {}
+        self.csv_files_read: set[str] = set()
 
     def entries(self, layer: Layer) -> list[Located]:
         found: list[Located] = []
         for path, content in layer.files.items():
-            if path.lower().endswith(".csv"):
+            if _is_csv(path):
                 continue
             file = layer.label(path)
             try:
@@ -121,9 +126,12 @@ class _Loader:
         self.declared[kind, name] = entry.place
 
     def add_rows(self, item: Located, table: Table) -> None:
-        path = posixpath.normpath(posixpath.join(posixpath.dirname(item.path), item.entry.text("file")))
-        if path not in item.layer.files:
-            raise item.entry.fault("file", f"there is no CSV file {path} in {item.layer.name}")
+        file = item.entry.text("file").replace("\\", "/")
+        path = posixpath.normpath(posixpath.join(posixpath.dirname(item.path), file))
+        if path not in item.layer.files or not _is_csv(path):
+            hint = suggestion(path, filter(_is_csv, item.layer.files))
+            raise item.entry.fault("file", f"there is no CSV file {path} in {item.layer.name}{hint}")
+        self.csv_files_read.add(item.layer.label(path))
         rows = read_rows(item.entry, table, item.layer.label(path), item.layer.files[path], self.problems)
         self.rows.setdefault((table.name, item.layer.name), []).extend(rows)
 
@@ -140,4 +148,6 @@ class _Loader:
                 cause = f"unknown name {other}{suggestion(other, knowledge.facts)}"
                 self.problems.append(Problem(spec.place, cause, spec.name))
         arrange(knowledge, self.problems)
+        csv_files = {layer.label(path) for layer in layers for path in filter(_is_csv, layer.files)}
+        knowledge.unread_files = sorted(csv_files - self.csv_files_read)
         knowledge.digest = digest(layers)

@@ -67,7 +67,7 @@ class FactSpec(NamedTuple):
         if isinstance(value, str):
             return self.values.get(value, value)
         if isinstance(value, tuple):
-            return ", ".join(self.values[item] for item in value) or "none"
+            return ", ".join(self.values.get(item, item) for item in value) or "none"
         return format_quantity(value, self.unit, system, digits, self.decimals)
 
 
@@ -147,6 +147,8 @@ class Knowledge:
         self.data: dict[str, list[dict[str, Any]]] = {}
         # In an order in which each slot follows all that it reads.
         self.slots: dict[str, Slot] = {}
+        # CSV files that no entry names.
+        self.unread_files: list[str] = []
         self.digest = ""
 
     @property

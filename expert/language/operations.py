@@ -8,6 +8,8 @@ from expert.language.gaps import NOT_APPLICABLE, NOT_COVERED, Gap, heaviest
 
 # A limit stays inclusive when rounding in binary puts a value a hair beyond it.
 TOLERANCE = 1e-9
+# An infinity cannot vanish in these, so it is enough to look for it in their result.
+KEEPS_OVERFLOW = ("+", "-", "*")
 
 
 class Function(NamedTuple):
@@ -63,6 +65,10 @@ def equal(left: Any, right: Any) -> Any:
     if left.__class__ is float:
         return math.isclose(left, right, rel_tol=TOLERANCE)
     return left == right
+
+
+def among(value: Any, options: tuple[Any, ...]) -> Any:
+    return value if value.__class__ is Gap else any(equal(value, option) for option in options)
 
 
 def at_most(left: Any, right: Any) -> Any:

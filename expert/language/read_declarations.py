@@ -64,11 +64,13 @@ def read_fact(entry: Entry, group: str) -> FactSpec:
         place=entry.place,
         **texts,
     )
-    for target in set(spec.synonyms.values()) - set(values):
+    if spec.type in ("choice", "choices") and not values:
+        raise entry.fault("type", "a choice needs its `values`")
+    for target in sorted(set(spec.synonyms.values()) - set(values)):
         raise entry.fault("synonyms", f"synonyms: {target} is not one of its values")
     try:
         re.compile(spec.pattern)
-    except re.error as error:
+    except (re.error, OverflowError, RecursionError) as error:
         raise entry.fault("pattern", f"pattern: {error}") from None
     with entry.reading("guess"):
         return (

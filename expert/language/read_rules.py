@@ -34,6 +34,8 @@ class RuleReader:
         entry.allow((self.kind, *_COMMON, *_FIELDS[self.kind]))
         if "table" in entry:
             return self._table_rules()
+        if "keys" in entry:
+            raise entry.fault("keys", "`keys` belongs with `table`")
         name = entry.name(self.kind, *_NAME)
         rule_id = entry.name("id", *_NAME) if "id" in entry else name
         if self.kind == "check":
@@ -72,8 +74,10 @@ class RuleReader:
     def _table_rules(self) -> list[Rule]:
         """One rule for each fact that a row gives."""
         entry = self.entry
-        single = isinstance(entry.fields["derive"], str)
-        columns = dict.fromkeys(entry.texts("derive"), "") if single else entry.text_mapping("derive")
+        for key in (key for key in ("value", "default") if key in entry):
+            raise entry.fault(key, f"a rule with a `table` has no `{key}`")
+        several = entry.fields["derive"] and not isinstance(entry.fields["derive"], str)
+        columns = entry.text_mapping("derive") if several else {entry.text("derive"): ""}
         with entry.reading("keys"):
             keys = tuple(map(parse, entry.texts("keys")))
         rules = []

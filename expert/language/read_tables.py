@@ -3,6 +3,7 @@
 import csv
 import io
 import math
+import re
 from collections.abc import Mapping
 from itertools import combinations
 
@@ -35,30 +36,42 @@ def read_table(entry: Entry) -> Table:
 def read_rows(entry: Entry, table: Table, file: str, content: bytes, problems: list[Problem]) -> list[Row]:
     sources = entry.sources()
     table.sources = tuple(dict.fromkeys(table.sources + sources))
-    text = decode(content, file)
-    delimiter = max(",;\t", key=text.partition("\n")[0].count)
-    reader = csv.reader(io.StringIO(text), delimiter=delimiter)
+    # Excel's `sep=;` line goes, but still counts as a line.
+    text = re.sub(r"\Asep=.(?=\n)", "", decode(content, file))
+    delimiter = max(",;\t", key=text.lstrip().partition("\n")[0].count)
+    reader = csv.reader(io.StringIO(text), delimiter=delimiter, skipinitialspace=delimiter != "\t")
     try:
         lines = [(Place(file, reader.line_num), [cell.strip() for cell in cells]) for cells in reader]
     except csv.Error as error:
         raise InputError.at(Place(file, reader.line_num), f"not valid CSV: {error}") from None
-    (top, header), *body = [line for line in lines if any(line[1])] or [(Place(file), [])]
-    for column in header:
-        if column not in table.columns and column != "source":
-            raise InputError.at(top, f"unknown column {quoted(column)}{suggestion(column, table.columns)}")
-        if header.count(column) > 1:
-            raise InputError.at(top, f"the column {column} stands twice")
+    (top, titles), *body = [line for line in lines if any(line[1])] or [(Place(file), [])]
+    header = _header(table, titles, top)
     rows = []
     for place, cells in body:
         try:
             if len(cells) != len(header):
                 raise Invalid(f"{len(cells)} cells under {len(header)} columns")
             filled = {column: cell for column, cell in zip(header, cells, strict=True) if cell}
+            if "" in filled:
+                raise Invalid(f"{quoted(filled[''])} stands in a column without a name")
             own = [resolve(citation, entry.publications) for citation in filled.pop("source", "").split()]
             rows.append(_row(table, filled, tuple(own) or sources, place, "." if delimiter == "," else None))
         except Invalid as error:
             problems.append(Problem(place, str(error), table.name))
     return rows
+
+
+def _header(table: Table, titles: list[str], place: Place) -> list[str]:
+    names = {name.casefold(): name for name in (*table.columns, "source")}
+    header = [title if title in table.columns else names.get(title.casefold(), title) for title in titles]
+    for column in filter(None, header):
+        if column not in table.columns and column != "source":
+            raise InputError.at(place, f"unknown column {quoted(column)}{suggestion(column, table.columns)}")
+        if header.count(column) > 1:
+            raise InputError.at(place, f"the column {column} stands twice")
+        if table.keys.get(column) == "band":
+            raise InputError.at(place, f"{column} is a band; give {column}_over and {column}_to")
+    return header
 
 
 def _row(

@@ -5,7 +5,7 @@ from typing import Any, NamedTuple
 from expert.language.citations import Source
 from expert.language.errors import Place
 from expert.language.gaps import NOT_COVERED, Gap, Known, Value, heaviest
-from expert.language.operations import at_most
+from expert.language.operations import at_most, equal
 
 KEY_KINDS = ("exact", "band")
 
@@ -53,7 +53,7 @@ class Table:
         rows = self.rows
         for (name, kind), key in zip(self.keys.items(), keys, strict=True):
             if kind == "exact":
-                rows = [row for row in rows if row.cells[name] == key]
+                rows = [row for row in rows if equal(key, row.cells[name])]
             else:
                 bands = ((row, *self.band(row, name)) for row in rows)
                 rows = [row for row, over, to in bands if not at_most(key, over) and at_most(key, to)]

@@ -69,13 +69,16 @@ class TypeChecker:
             case "<" | "<=" | ">" | ">=":
                 self._alike(args, NUMBER)
             case "==" | "!=":
+                if any(isinstance(side.detail, Gap) for side in args):
+                    raise Invalid("a comparison with a state has no result; use known()")
                 self.expect(args[1], self.infer(args[0]))
             case "*" | "/" | "**":
                 self._each(args, NUMBER)
                 return NUMBER
             case "in":
+                subject = self.infer(args[0])
                 for option in detail:
-                    self.expect(Node("constant", detail=option), self.infer(args[0]))
+                    self.expect(Node("constant", detail=option), subject)
             case "contains":
                 self.expect(args[1], Type("text", values=self.expect(args[0], Type("choices")).values))
             case "and" | "or" | "not" | "judge":
