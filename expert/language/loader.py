@@ -93,7 +93,7 @@ class _Loader:
             return None
         kind = "derive" if kind == "table" and "derive" in fields else kind
         label = fields.get("id") or fields[kind]
-        entry = Entry(fields, str(label) if isinstance(label, str) else kind, self.knowledge.publications)
+        entry = Entry(fields, label.strip() if isinstance(label, str) else kind, self.knowledge.publications)
         return Located(entry, kind, layer, path)
 
     def add(self, item: Located) -> None:
