@@ -54,5 +54,6 @@
   sections:
     trade-terms: {label: trade terms, about: stroke is twice the amplitude; working moment twice the static moment}
     definitions: {label: definitions, about: geometry and plain arithmetic}
+    viscosity-index: {label: viscosity index 95, about: "viscosity at 100 °C of ordinary mineral oils, computed"}
     waivers: {label: waivers, about: a waiver holds for the value that it was granted for}
     consistency: {label: consistency of inputs, about: a stated value is compared with the derivable one}

@@ -1,0 +1,119 @@
+- check: floating-bearing
+  title: Floating bearing
+  when: vibratory_machine or known(floating_bearing)
+  require: floating_bearing
+  measure: {fact: floating_bearing}
+  holds: One bearing can follow the shaft as it grows.
+  otherwise: With both bearings fixed, the shaft's growth loads them axially and shortens their life.
+  remedy: Let one bearing slide, with room at its shoulder.
+  source: [skf-ti-0401#shafts, fag-wl-21-100#3.1]
+  context: {machine: linear-screen}
+  examples:
+    - {given: {floating_bearing: yes}, expect: pass}
+    - {given: {floating_bearing: no}, expect: fail}
+    - {expect: undecided}
+
+- advise: arrangement
+  title: Locating and floating
+  when: vibratory_machine
+  text: Locate the shaft at the drive end, and let the other bearing float.
+  notes:
+    - when: vibrating and not toroidal and not (known(bore_form) and bore_form == "tapered")
+      text: Its inner ring slides on the shaft, so leave a gap at the shoulder.
+    - when: vibrating and bore_form == "tapered"
+      text: A tapered bore cannot slide on the shaft, and the outer ring is tight; provide for the shaft's growth another way.
+      source: fag-wl-21-100#1.3
+    - when: machine == "linear-screen"
+      text: In a geared exciter, locate at the gears, so that growth does not shift the mesh.
+      source: fag-wl-21-100#3.4
+    - when: frame_position
+      text: Its outer ring slides in the housing.
+      source: fag-wl-21-100#3.5
+  source: [fag-wl-21-100#3.1, skf-ti-0401#shafts]
+  examples: [{given: {machine: linear-screen}, expect: given}]
+
+- derive: housing_wall_min
+  when: vibrating
+  value: 0.4 * width
+  source: skf-ti-0401#housings
+  examples: [{given: {vibrating: yes, width: 86}, expect: 34.4}]
+
+- check: housing-wall
+  title: Housing wall
+  when: vibrating
+  prefer: housing_wall >= housing_wall_min
+  measure: {fact: housing_wall, min: housing_wall_min}
+  holds: "{housing_wall} is at least 40 % of the bearing's width."
+  caution: A wall of {housing_wall} may deform; about {housing_wall_min}, 40 % of the bearing's width, is recommended.
+  remedy: Thicken the wall.
+  source: skf-ti-0401#housings
+  context: {vibrating: yes, width: 100}
+  examples:
+    - {given: {housing_wall: 40}, expect: pass}
+    - {given: {housing_wall: 39}, expect: warn}
+    - {expect: undecided}
+
+- check: housing-material
+  title: Housing material
+  when: vibrating
+  prefer: housing_material in ("steel", "ductile-iron")
+  measure: {fact: housing_material}
+  holds: The housing is of {housing_material}.
+  caution: The housing is of {housing_material}, where SKF recommends steel or good ductile iron.
+  remedy: Make it of steel or EN-GJS-400-18.
+  source: skf-ti-0401#housings
+  context: {vibrating: yes}
+  examples:
+    - {given: {housing_material: ductile-iron}, expect: pass}
+    - {given: {housing_material: grey-iron}, expect: warn}
+    - {expect: undecided}
+
+- check: housing-stress-relief
+  title: Stress relief
+  when: vibrating and known(housing_stress_relieved)
+  prefer: housing_stress_relieved
+  measure: {fact: housing_stress_relieved}
+  holds: The housing was relieved of stress.
+  caution: Stresses left in the housing let its bore pound out and go oval in time.
+  remedy: Relieve the housing before the bore is finished.
+  source: skf-ti-0401#housings
+  examples:
+    - {given: {vibrating: yes, housing_stress_relieved: yes}, expect: pass}
+    - {given: {vibrating: yes, housing_stress_relieved: no}, expect: warn}
+    - {given: {housing_stress_relieved: no}, expect: undecided}
+
+- advise: housing
+  title: Housing
+  when: vibrating
+  text: >-
+    Make it of steel or ductile iron such as EN-GJS-400-18, relieved of stress and as symmetrical as can be.
+    Its seat on the frame must be flat, or bolting it down pinches the bearing.
+  notes:
+    - text: Give it a wall of about {housing_wall_min}.
+  source: skf-ti-0401#housings
+  examples: [{given: {vibrating: yes}, expect: given}]
+
+- advise: split-housing
+  title: Plummer block
+  when: family == "split"
+  text: It fits the housing {housings} without machining, and other makers' housings of the same inside dimensions.
+  notes:
+    - text: It takes the place of {replaces_bearing} on the sleeve {replaces_sleeve}.
+      source: fag-wl-43-165#interchange
+  source: fag-wl-43-165#housings
+  examples: [{given: {catalogue_entry: 222SM115T}, expect: given}]
+
+- check: split-locking-rings
+  title: Locking rings
+  when: known(family) and family == "split"
+  prefer: not shaft_ring_temperature_differs
+  measure: {fact: shaft_ring_temperature_differs}
+  holds: Shaft and inner ring keep about the same temperature, so the standard design will do.
+  caution: Shaft and inner ring differ much in temperature, which the standard design with its integral locking rings is not meant for.
+  remedy: Ask FAG for the design with separate locking rings.
+  source: fag-wl-43-165#design
+  context: {family: split}
+  examples:
+    - {given: {shaft_ring_temperature_differs: no}, expect: pass}
+    - {given: {shaft_ring_temperature_differs: yes}, expect: warn}
+    - {expect: undecided}

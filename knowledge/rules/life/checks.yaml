@@ -1,0 +1,140 @@
+- derive: life_basis
+  when: known(required_life)
+  default: '"basic"'
+  text: The required life is held against the basic rating life.
+  source: conventions#definitions
+  examples: [{given: {required_life: 5000}, expect: basic}]
+
+- derive: judged_life
+  value: modified_life if known(life_basis) and life_basis == "modified" else reliability_factor * rating_life
+  source: iso-281#clause-9
+  examples:
+    - {given: {rating_life: 10000, reliability: 99}, expect: 2500}
+    - {given: {rating_life: 10000, modified_life: 3000, life_basis: modified}, expect: 3000}
+
+- check: life
+  title: Life
+  when: known(required_life) or not frame_position or maker != "FAG"
+  require: judged_life >= required_life
+  essential: true
+  measure: {fact: judged_life, min: required_life}
+  holds: The {life_basis} life of {judged_life} meets the required {required_life}.
+  otherwise: The {life_basis} life is {judged_life}, short of the required {required_life}.
+  remedy: Take a bearing with a higher rating, or lower the load or the speed.
+  notes:
+    - when: reliability > 90
+      text: That is the life which {reliability} of the bearings reach.
+    - when: status("life") == "fail" and life_basis == "basic"
+      text: It takes a dynamic rating of {required_rating}; this bearing has {dynamic_rating}.
+    - when: life_basis == "basic" and modified_life < required_life
+      text: With lubrication and dirt counted, the modified life is only {modified_life}.
+    - when: vibrating and stress_index > 3 and required_life < 19500 and status("life") == "pass"
+      text: With fL {stress_index} the bearing is oversized; its heavier rollers add load of their own.
+      source: [fag-wl-21-100#2, skf-ti-0401#equivalent-load]
+  source: iso-281#clause-9
+  context: {machine: fan}
+  examples:
+    - {given: {rating_life: 5000, required_life: 5000}, expect: pass}
+    - {given: {rating_life: 4999, required_life: 5000}, expect: fail}
+    - {given: {rating_life: 9000, required_life: 5000, reliability: 99}, expect: fail}
+    - {given: {rating_life: 9000, required_life: 5000, life_basis: modified}, expect: undecided}
+    - {given: {rating_life: 9000}, expect: undecided}
+
+- check: life
+  id: life-fag-screen
+  title: Life
+  when: not known(required_life) and screen and vibrating and maker == "FAG"
+  overrides: life
+  require: stress_index >= 2.5
+  essential: true
+  measure: {fact: stress_index, min: 2.5}
+  holds: fL is {stress_index} ({rating_life}); FAG sizes screens for 2.5 to 3.
+  otherwise: fL is {stress_index} ({rating_life}), and FAG sizes screens for 2.5 to 3.
+  remedy: Take a bearing with a higher rating, or lower the amplitude or the speed.
+  notes:
+    - when: stress_index < 2.5
+      text: It takes a dynamic rating of {required_rating}; this bearing has {dynamic_rating}.
+    - when: stress_index > 3
+      text: Above 3 the bearing is oversized, so a smaller one may do.
+    - when: modified_life < 2000
+      text: The modified life is only {modified_life}, and SKF would ask for 2,000 h.
+      source: skf-ti-0401#equivalent-load
+  source: fag-wl-21-100#2
+  context: {machine: linear-screen, maker: FAG}
+  examples:
+    - {given: {stress_index: 2.5}, expect: pass}
+    - {given: {stress_index: 2.49}, expect: fail}
+    - {expect: undecided}
+
+- check: life
+  id: life-skf
+  title: Life
+  # Where no film forms, the basic life must not stand in for the modified one.
+  when: >-
+    not known(required_life) and vibratory_machine and maker == "SKF" and (known(modified_life)
+    or (known(viscosity_ratio) and viscosity_ratio < 0.1) or (known(life_basis) and life_basis == "modified"))
+  overrides: [life, life-skf-basic]
+  require: modified_life >= 2000
+  essential: true
+  measure: {fact: modified_life, min: 2000}
+  holds: The modified life is {modified_life}; SKF sizes for 2,000 to 15,000 h.
+  otherwise: The modified life is {modified_life}, and SKF sizes for 2,000 to 15,000 h.
+  remedy: Improve the sealing or the oil film, take a bearing with a higher rating, or lower the load.
+  notes:
+    - when: not known(given(life_factor))
+      text: It uses the factor aISO = {life_factor}, not SKF's own aSKF.
+      source: iso-281#clause-9
+    - when: known(given(life_factor))
+      text: It uses the stated life factor of {life_factor}.
+    - when: modified_life > 15000
+      text: The bearing is oversized; its heavier rollers add load of their own.
+    - when: screen and vibrating
+      text: fL is {stress_index}, where FAG would ask for 2.5 to 3.
+      source: fag-wl-21-100#2
+  source: skf-ti-0401#equivalent-load
+  context: {machine: linear-screen, maker: SKF, rating_life: 50000}
+  examples:
+    - {given: {modified_life: 2000}, expect: pass}
+    - {given: {modified_life: 1999}, expect: fail}
+    - {given: {viscosity_ratio: 0.05, contaminated_load_ratio: 0.2}, expect: not-covered}
+
+- check: life
+  id: life-skf-basic
+  title: Life
+  when: not known(required_life) and vibratory_machine and maker == "SKF"
+  overrides: life
+  require: judged_life >= 2000
+  essential: true
+  measure: {fact: judged_life, min: 2000}
+  holds: The basic life is {judged_life}; SKF sizes for 2,000 to 15,000 h.
+  otherwise: The basic life is {judged_life}, and SKF sizes for 2,000 to 15,000 h.
+  remedy: Take a bearing with a higher rating, or lower the load or the speed.
+  notes:
+    - text: SKF means the modified life, which is unknown until the viscosity and the sealing are stated.
+    - when: judged_life > 15000
+      text: By the basic life the bearing is oversized.
+    - when: screen and vibrating
+      text: fL is {stress_index}, where FAG would ask for 2.5 to 3.
+      source: fag-wl-21-100#2
+  source: skf-ti-0401#equivalent-load
+  context: {machine: road-roller, maker: SKF}
+  examples:
+    - {given: {rating_life: 2000}, expect: pass}
+    - {given: {rating_life: 1999}, expect: fail}
+    - {expect: undecided}
+
+- check: frame-life
+  title: Life of a frame bearing
+  when: frame_position and maker == "FAG" and not known(required_life)
+  prefer: rating_life >= 2000
+  measure: {fact: rating_life, min: 2000}
+  holds: FAG asks for no calculation; under SKF's load the basic life is {rating_life}.
+  caution: FAG asks for no calculation, but under SKF's load the basic life is only {rating_life}.
+  remedy: Take a larger frame bearing.
+  inferred: true
+  source: [fag-wl-21-100#2.3, skf-ti-0401#eq-5, skf-ti-0401#equivalent-load]
+  context: {frame_position: yes, maker: FAG}
+  examples:
+    - {given: {rating_life: 2000}, expect: pass}
+    - {given: {rating_life: 1999}, expect: warn}
+    - {expect: undecided}

@@ -1,0 +1,113 @@
+- derive: contamination_factor
+  id: contamination-by-cleanliness
+  when: known(cleanliness) or not vibratory_machine
+  value: lookup("contamination", "small", cleanliness) if mean_diameter < 100 else lookup("contamination", "large", cleanliness)
+  overrides: contamination-by-sealing
+  notes:
+    - text: The low end of the range.
+  source: iso-281#clause-9
+  examples:
+    - {given: {cleanliness: slight, mean_diameter: 99}, expect: 0.3}
+    - {given: {cleanliness: slight, mean_diameter: 100}, expect: 0.4}
+
+- derive: contamination_factor
+  id: contamination-by-sealing
+  when: vibratory_machine
+  value: lookup("screen-contamination", "low", sealing, lubrication)
+  text: SKF advises against circulating oil behind a simple labyrinth, and gives no contamination factor for it.
+  notes:
+    - text: The low end of the range; good maintenance earns more.
+  source: skf-ti-0401#table-4
+  context: {machine: linear-screen}
+  examples:
+    - {given: {sealing: labyrinth-v-ring, lubrication: oil-bath}, expect: 0.15}
+    - {given: {sealing: simple-labyrinth, lubrication: oil-circulation}, expect: not-covered}
+
+- derive: cleanliness
+  when: known(family) and family == "sealed" and not vibratory_machine
+  default: '"sealed"'
+  text: The bearing has seals of its own.
+  source: iso-281#clause-9
+  examples: [{given: {family: sealed, machine: elevator}, expect: sealed}]
+
+- derive: contaminated_load_ratio
+  value: min(5, contamination_factor * fatigue_limit / equivalent_load)
+  source: iso-281#clause-9
+  examples:
+    - {given: {contamination_factor: 0.2, fatigue_limit: 100, equivalent_load: 100}, expect: 0.2}
+    - {given: {contamination_factor: 1, fatigue_limit: 100, equivalent_load: 10}, expect: 5}
+
+- derive: film_term
+  value: >-
+    not_covered if viscosity_ratio < 0.1
+    else 1.5859 - 1.3993 / viscosity_ratio ** 0.054381 if viscosity_ratio < 0.4
+    else 1.5859 - 1.2348 / viscosity_ratio ** 0.19087 if viscosity_ratio < 1
+    else 1.5859 - 1.2348 / min(4, viscosity_ratio) ** 0.071739
+  text: Below κ = 0.1 no oil film forms, and ISO 281 gives no life.
+  source: iso-281#clause-9
+  examples:
+    - {given: {viscosity_ratio: 1}, expect: 0.3511}
+    - {given: {viscosity_ratio: 0.099}, expect: not-covered}
+
+- derive: iso_life_factor
+  value: >-
+    50 if film_term * contaminated_load_ratio ** 0.4 >= 1
+    else min(50, 0.1 * (1 - film_term * contaminated_load_ratio ** 0.4) ** -9.185)
+  source: iso-281#clause-9
+  examples:
+    - {given: {viscosity_ratio: 0.2, contaminated_load_ratio: 0.5}, expect: 0.1518}
+    - {given: {viscosity_ratio: 0.6, contaminated_load_ratio: 1}, expect: 1.035}
+    - {given: {viscosity_ratio: 1, contaminated_load_ratio: 0.2}, expect: 0.6505}
+    - {given: {viscosity_ratio: 2, contaminated_load_ratio: 0.5}, expect: 3.081}
+    - {given: {viscosity_ratio: 4, contaminated_load_ratio: 0.1}, expect: 0.6644}
+    - {given: {viscosity_ratio: 9, contaminated_load_ratio: 0.1}, expect: 0.6644}
+    - {given: {viscosity_ratio: 4, contaminated_load_ratio: 5}, expect: 50}
+
+- derive: life_factor
+  value: iso_life_factor
+  notes:
+    - text: This is aISO. SKF's own aSKF is a different factor, whose chart is not in the sources.
+      source: skf-ti-0401#diagram-1
+  source: iso-281#clause-9
+  examples: [{given: {viscosity_ratio: 0.2, contaminated_load_ratio: 0.5, contamination_factor: 0.5}, expect: 0.1518}]
+
+# 0.3511 is the lubrication term at κ = 1.
+- derive: life_factor
+  id: life-factor-with-additives
+  when: known(ep_additives) and ep_additives and viscosity_ratio < 1 and contamination_factor >= 0.2
+  value: max(iso_life_factor, min(3, 0.1 * (1 - 0.3511 * contaminated_load_ratio ** 0.4) ** -9.185))
+  overrides: life_factor
+  notes:
+    - text: This is aISO, with the credit for proven EP additives.
+  source: iso-281#clause-9
+  context: {ep_additives: yes, viscosity_ratio: 0.5}
+  examples:
+    - {given: {contamination_factor: 0.2, contaminated_load_ratio: 0.2}, expect: 0.6505}
+    - {given: {contamination_factor: 0.5, contaminated_load_ratio: 1}, expect: 3}
+
+- derive: ovality_factor
+  default: 1
+  text: The housing bore is taken to be round. SKF's chart for oval ones is not in the sources.
+  source: [skf-ti-0401#eq-8, skf-ti-0401#diagram-2]
+  examples: [{expect: 1}]
+
+- derive: modified_life
+  when: not known(time_share)
+  value: reliability_factor * life_factor * ovality_factor * rating_life
+  source: [skf-ti-0401#eq-8, skf-ti-0401#rating-life, iso-281#clause-9]
+  examples:
+    - {given: {rating_life: 10000, life_factor: 2}, expect: 20000}
+    - {given: {rating_life: 10000, life_factor: 2, ovality_factor: 0.5, reliability: 95}, expect: 6400}
+    - {given: {rating_life: 10000}, expect: unknown}
+
+- derive: step_modified_damage
+  value: step_damage / life_factor
+  source: skf-rolling-bearings#variable-conditions
+  examples: [{given: {step_damage: 0.0001, life_factor: 2}, expect: 0.00005}]
+
+- derive: modified_life
+  id: modified-life-of-cycle
+  when: known(time_share)
+  value: reliability_factor * ovality_factor / cycle_modified_damage
+  source: [skf-ti-0401#eq-8, skf-rolling-bearings#variable-conditions]
+  examples: [{given: {time_share: 50, life_factor: 2, cycle_modified_damage: 0.00005}, expect: 20000}]

@@ -1,0 +1,168 @@
+# The ways from what a person knows to mass, amplitude and imbalance. `given(x)` reads only what was
+# stated, so that two facts can each follow from the other.
+
+- derive: box_mass
+  value: 1000 * given(box_weight) / gravity
+  if_known: true
+  source: fag-wl-21-100#eq-1
+  examples: [{given: {box_weight: 35}, expect: 3568}]
+
+- derive: box_weight
+  value: given(box_mass) * gravity / 1000
+  if_known: true
+  source: fag-wl-21-100#eq-1
+  examples: [{given: {box_mass: 1000}, expect: 9.81}]
+
+- derive: amplitude
+  id: amplitude-from-stroke
+  value: given(stroke) / 2
+  if_known: true
+  overrides: [amplitude-from-orbit, amplitude-from-line, amplitude-from-imbalance]
+  source: conventions#trade-terms
+  examples: [{given: {stroke: 6}, expect: 3}]
+
+- derive: amplitude
+  id: amplitude-from-orbit
+  when: machine in ("circle-throw-screen", "four-bearing-screen")
+  value: 1000 * given(rotating_acceleration) * gravity / angular_velocity ** 2
+  if_known: true
+  overrides: amplitude-from-imbalance
+  source: fag-wl-21-100#2.4
+  examples: [{given: {machine: circle-throw-screen, rotating_acceleration: 4.83, speed: 1200}, expect: 3}]
+
+- derive: amplitude
+  id: amplitude-from-line
+  when: machine == "linear-screen"
+  value: 1000 * given(linear_acceleration) * gravity / angular_velocity ** 2
+  if_known: true
+  overrides: amplitude-from-imbalance
+  source: fag-wl-21-100#2.4
+  examples: [{given: {machine: linear-screen, linear_acceleration: 7.244, speed: 900}, expect: 8}]
+
+# Put into the load equation, this gives FAG's equation 3 and SKF's Eq. 3.
+- derive: amplitude
+  id: amplitude-from-imbalance
+  when: machine in ("circle-throw-screen", "linear-screen")
+  value: 1000 * static_moment / (box_mass + imbalance_mass)
+  if_known: true
+  source: [fag-wl-21-100#eq-2, fag-wl-21-100#eq-3, skf-ti-0401#eq-2, skf-ti-0401#eq-3]
+  examples:
+    - {given: {machine: linear-screen, box_weight: 33, imbalance_weight: 7.5, imbalance_radius: 43.2}, expect: 8}
+    - {given: {machine: four-bearing-screen, box_weight: 33, imbalance_weight: 7.5, imbalance_radius: 43.2}, expect: unknown}
+
+- derive: amplitude
+  id: amplitude-from-moment
+  when: machine in ("circle-throw-screen", "linear-screen")
+  default: 1000 * static_moment / box_mass
+  if_known: true
+  text: The imbalance mass is not stated and is left out of the total, which overstates amplitude and load.
+  inferred: true
+  source: fag-wl-21-100#eq-2
+  examples: [{given: {machine: linear-screen, box_mass: 4000, working_moment: 4000}, expect: 5}]
+
+- derive: stroke
+  value: 2 * amplitude
+  if_known: true
+  source: conventions#trade-terms
+  examples: [{given: {amplitude: 3}, expect: 6}]
+
+- derive: imbalance_mass
+  id: imbalance-mass-from-weight
+  value: 1000 * given(imbalance_weight) / gravity
+  if_known: true
+  overrides: imbalance-mass-from-moment
+  source: fag-wl-21-100#eq-3
+  examples: [{given: {imbalance_weight: 7.5}, expect: 764.5}]
+
+- derive: imbalance_mass
+  id: imbalance-mass-from-moment
+  value: >-
+    1000 * (given(static_moment) if known(given(static_moment)) else given(working_moment) / 200)
+    / given(imbalance_radius)
+  if_known: true
+  source: conventions#trade-terms
+  examples:
+    - {given: {static_moment: 20, imbalance_radius: 100}, expect: 200}
+    - {given: {working_moment: 4000, imbalance_radius: 100}, expect: 200}
+
+- derive: static_moment
+  id: static-moment-from-working
+  value: given(working_moment) / 2 / 100
+  if_known: true
+  overrides: static-moment-from-mass
+  source: conventions#trade-terms
+  examples: [{given: {working_moment: 4000}, expect: 20}]
+
+- derive: static_moment
+  id: static-moment-from-mass
+  value: imbalance_mass * given(imbalance_radius) / 1000
+  if_known: true
+  source: fag-wl-21-100#eq-2
+  examples: [{given: {imbalance_mass: 200, imbalance_radius: 100}, expect: 20}]
+
+- derive: imbalance_radius
+  id: imbalance-radius-from-moment
+  value: 1000 * static_moment / imbalance_mass
+  if_known: true
+  overrides: imbalance-radius-from-balance
+  source: fag-wl-21-100#eq-2
+  examples: [{given: {static_moment: 20, imbalance_mass: 200}, expect: 100}]
+
+- derive: imbalance_radius
+  id: imbalance-radius-from-balance
+  when: machine in ("circle-throw-screen", "linear-screen")
+  value: amplitude * (box_mass + imbalance_mass) / imbalance_mass
+  if_known: true
+  source: [fag-wl-21-100#2.2, skf-ti-0401#eq-7]
+  examples: [{given: {machine: linear-screen, box_weight: 33, imbalance_weight: 7.5, amplitude: 8}, expect: 43.2}]
+
+- derive: imbalance_weight
+  id: imbalance-weight-from-mass
+  value: imbalance_mass * gravity / 1000
+  if_known: true
+  overrides: imbalance-weight-from-balance
+  source: fag-wl-21-100#eq-3
+  examples: [{given: {imbalance_mass: 1000}, expect: 9.81}]
+
+- derive: imbalance_weight
+  id: imbalance-weight-from-balance
+  when: machine in ("circle-throw-screen", "linear-screen") and imbalance_radius > amplitude
+  value: box_weight * amplitude / (imbalance_radius - amplitude)
+  if_known: true
+  source: [fag-wl-21-100#2.2, skf-ti-0401#eq-7]
+  examples:
+    - {given: {machine: linear-screen, box_weight: 33, imbalance_radius: 43.2, amplitude: 8}, expect: 7.5}
+    - {given: {machine: linear-screen, box_weight: 33, imbalance_radius: 8, amplitude: 8}, expect: unknown}
+
+- derive: imbalance_moment
+  id: imbalance-moment-from-weight
+  when: machine == "linear-screen"
+  value: imbalance_weight / gravity * imbalance_radius
+  if_known: true
+  overrides: imbalance-moment-as-stated
+  source: fag-wl-21-100#eq-5
+  examples: [{given: {machine: linear-screen, imbalance_weight: 7.5, imbalance_radius: 43.2}, expect: 33.03}]
+
+- derive: imbalance_moment
+  id: imbalance-moment-as-stated
+  when: machine == "linear-screen"
+  value: static_moment
+  if_known: true
+  source: conventions#trade-terms
+  examples: [{given: {machine: linear-screen, working_moment: 4000}, expect: 20}]
+
+- check: imbalance-balance
+  title: Imbalance and amplitude
+  when: machine == "linear-screen" and known(imbalance_moment)
+  require: maximum_radial_load >= minimum_radial_load
+  measure: {fact: maximum_radial_load, min: minimum_radial_load}
+  holds: The imbalance can drive the box to this amplitude.
+  otherwise: The stated imbalance is too small to drive the box to {amplitude}, so the calculated load is too low.
+  remedy: Confirm amplitude against stroke and static against working moment, and count the weights of both shafts.
+  inferred: true
+  source: [fag-wl-21-100#2.2, skf-ti-0401#eq-7]
+  context: {machine: linear-screen, imbalance_moment: 20}
+  examples:
+    - {given: {box_mass: 4000, amplitude: 5, speed: 900, bearing_count: 4}, expect: pass}
+    - {given: {box_mass: 4000, amplitude: 10, speed: 900, bearing_count: 4}, expect: fail}
+    - {expect: undecided}

@@ -1,0 +1,202 @@
+# Each check applies once its measurement is stated. A measurement that cannot be judged is listed as not checked.
+
+# FAG allows g6 and f6, so a shaft of unstated class may lie anywhere in the two.
+- derive: accepted_shaft_min
+  value: >-
+    bore + lookup("iso-fits", "low", "f6", bore) / 1000
+    if vibrating and maker != "SKF" and known(shaft_diameter_min) and not clamped_inner_ring and not known(shaft_fit)
+    else shaft_diameter_min
+  source: [fag-wl-21-100#1.5.1, iso-286#deviations]
+  examples: [{given: {machine: linear-screen, catalogue_entry: 22308E.T41A}, expect: 39.959}]
+
+- derive: accepted_shaft_max
+  value: >-
+    bore + lookup("iso-fits", "high", "g6", bore) / 1000
+    if vibrating and maker != "SKF" and known(shaft_diameter_max) and not clamped_inner_ring and not known(shaft_fit)
+    else shaft_diameter_max
+  source: [fag-wl-21-100#1.5.1, iso-286#deviations]
+  examples: [{given: {machine: linear-screen, catalogue_entry: 22324ED.T41A}, expect: 119.988}]
+
+- check: measured-shaft
+  title: Measured shaft seat
+  when: known(measured_shaft_diameter)
+  require: accepted_shaft_min <= measured_shaft_diameter <= accepted_shaft_max
+  measure: {fact: measured_shaft_diameter, min: accepted_shaft_min, max: accepted_shaft_max}
+  holds: "{measured_shaft_diameter} lies within {accepted_shaft_min} to {accepted_shaft_max}."
+  otherwise: "{measured_shaft_diameter} lies outside {accepted_shaft_min} to {accepted_shaft_max}."
+  remedy: Rework or replace the shaft before mounting.
+  source: [iso-286#deviations, skf-ti-0401#shafts]
+  context: {machine: linear-screen, catalogue_entry: 22324ED.T41A}
+  examples:
+    - {given: {measured_shaft_diameter: 119.988}, expect: pass}
+    - {given: {measured_shaft_diameter: 119.942}, expect: pass}
+    - {given: {measured_shaft_diameter: 119.989}, expect: fail}
+    - {given: {measured_shaft_diameter: 119.941}, expect: fail}
+    - {given: {measured_shaft_diameter: 119.95, shaft_fit: g6}, expect: fail}
+    - {given: {measured_shaft_diameter: 119.95, catalogue_entry: unknown}, expect: undecided}
+
+- check: measured-housing
+  title: Measured housing bore
+  when: known(measured_housing_diameter)
+  require: housing_diameter_min <= measured_housing_diameter <= housing_diameter_max
+  measure: {fact: measured_housing_diameter, min: housing_diameter_min, max: housing_diameter_max}
+  holds: "{measured_housing_diameter} lies within {drawing_housing_fit}, {housing_diameter_min} to {housing_diameter_max}."
+  otherwise: "{measured_housing_diameter} lies outside {drawing_housing_fit}, {housing_diameter_min} to {housing_diameter_max}."
+  remedy: Rework or replace the housing before mounting.
+  source: [iso-286#deviations, skf-ti-0401#housings]
+  context: {machine: linear-screen, catalogue_entry: 22324ED.T41A}
+  examples:
+    - {given: {measured_housing_diameter: 259.953}, expect: pass}
+    - {given: {measured_housing_diameter: 259.954}, expect: fail}
+    - {given: {measured_housing_diameter: 259.92}, expect: fail}
+    - {given: {measured_housing_diameter: 259.95, catalogue_entry: unknown}, expect: undecided}
+
+# Table 6 binds SKF's bearings. FAG prints no such limits, so for other makers' it only warns.
+- check: shaft-cylindricity
+  title: Form of the shaft seat
+  when: known(shaft_cylindricity)
+  require: shaft_cylindricity <= shaft_cylindricity_max or maker != "SKF"
+  prefer: shaft_cylindricity <= shaft_cylindricity_max
+  measure: {fact: shaft_cylindricity, max: shaft_cylindricity_max}
+  holds: "{shaft_cylindricity} is within {shaft_cylindricity_max}."
+  caution: "{shaft_cylindricity} is above the {shaft_cylindricity_max} that SKF allows for its own bearings."
+  otherwise: "{shaft_cylindricity} is above the permitted {shaft_cylindricity_max}."
+  remedy: Regrind or replace the shaft.
+  source: skf-ti-0401#table-6
+  context: {vibrating: yes, bore: 120}
+  examples:
+    - {given: {maker: SKF, shaft_cylindricity: 7.5}, expect: pass}
+    - {given: {maker: SKF, shaft_cylindricity: 7.6}, expect: fail}
+    - {given: {maker: FAG, shaft_cylindricity: 7.6}, expect: warn}
+    - {given: {bore: unknown, shaft_cylindricity: 1}, expect: undecided}
+
+- check: housing-cylindricity
+  title: Form of the housing bore
+  when: known(housing_cylindricity)
+  require: housing_cylindricity <= housing_cylindricity_max or maker != "SKF"
+  prefer: housing_cylindricity <= housing_cylindricity_max
+  measure: {fact: housing_cylindricity, max: housing_cylindricity_max}
+  holds: "{housing_cylindricity} is within {housing_cylindricity_max}."
+  caution: "{housing_cylindricity} is above the {housing_cylindricity_max} that SKF allows for its own bearings."
+  otherwise: "{housing_cylindricity} is above the permitted {housing_cylindricity_max}."
+  remedy: Rebore or replace the housing, and see that the frame does not distort it.
+  source: skf-ti-0401#table-6
+  context: {vibrating: yes, bore: 120}
+  examples:
+    - {given: {maker: SKF, housing_cylindricity: 8}, expect: pass}
+    - {given: {maker: SKF, housing_cylindricity: 8.1}, expect: fail}
+    - {given: {maker: FAG, housing_cylindricity: 8.1}, expect: warn}
+    - {given: {bore: unknown, housing_cylindricity: 1}, expect: undecided}
+
+- check: shaft-roughness
+  title: Roughness of the shaft seat
+  when: known(shaft_roughness)
+  require: shaft_roughness <= roughness_max or maker != "SKF"
+  prefer: shaft_roughness <= roughness_max
+  measure: {fact: shaft_roughness, max: roughness_max}
+  holds: "{shaft_roughness} is within {roughness_max}."
+  caution: "{shaft_roughness} is above the {roughness_max} that SKF allows for its own bearings."
+  otherwise: "{shaft_roughness} is above the permitted {roughness_max}."
+  remedy: Finish the seat more finely.
+  source: skf-ti-0401#table-6
+  context: {vibrating: yes, bore: 120}
+  examples:
+    - {given: {maker: SKF, shaft_roughness: 1.6}, expect: pass}
+    - {given: {maker: SKF, shaft_roughness: 1.7}, expect: fail}
+    - {given: {maker: FAG, shaft_roughness: 1.7}, expect: warn}
+    - {given: {bore: unknown, shaft_roughness: 1}, expect: undecided}
+
+- check: housing-roughness
+  title: Roughness of the housing bore
+  when: known(housing_roughness)
+  require: housing_roughness <= roughness_max or maker != "SKF"
+  prefer: housing_roughness <= roughness_max
+  measure: {fact: housing_roughness, max: roughness_max}
+  holds: "{housing_roughness} is within {roughness_max}."
+  caution: "{housing_roughness} is above the {roughness_max} that SKF allows for its own bearings."
+  otherwise: "{housing_roughness} is above the permitted {roughness_max}."
+  remedy: Finish the bore more finely.
+  source: skf-ti-0401#table-6
+  context: {vibrating: yes, bore: 120}
+  examples:
+    - {given: {maker: SKF, housing_roughness: 1.6}, expect: pass}
+    - {given: {maker: SKF, housing_roughness: 1.7}, expect: fail}
+    - {given: {maker: FAG, housing_roughness: 1.7}, expect: warn}
+    - {given: {bore: unknown, housing_roughness: 1}, expect: undecided}
+
+- check: clearance-before-mounting
+  title: Clearance before mounting
+  when: known(clearance_before)
+  require: clearance_min <= clearance_before <= clearance_max
+  measure: {fact: clearance_before, min: clearance_min, max: clearance_max}
+  holds: "{clearance_before} lies within {clearance}, {clearance_min} to {clearance_max}."
+  otherwise: "{clearance_before} lies outside {clearance}, {clearance_min} to {clearance_max}."
+  remedy: Measure again; if it stands, this is not the bearing that was ordered, or it is worn.
+  source: [fag-wl-21-100#fig-4, skf-ti-0401#table-2]
+  examples:
+    - {given: {catalogue_entry: 22324ED.T41A, clearance_before: 0.16 mm}, expect: pass}
+    - {given: {catalogue_entry: 22324ED.T41A, clearance_before: 159}, expect: fail}
+    - {given: {catalogue_entry: 22324ED.T41A, clearance_before: 211}, expect: fail}
+    - {given: {clearance_before: 180}, expect: undecided}
+
+- check: clearance-after-mounting
+  title: Clearance after mounting
+  when: known(clearance_after)
+  require: >-
+    clearance_after > 0 and (clearance_after >= residual_clearance_min
+    or (known(residual_clearance_min) and not standard_taper and maker != "SKF"))
+  prefer: clearance_after >= residual_clearance_min and (standard_taper or clearance_after <= residual_clearance_max)
+  measure: {fact: clearance_after, min: residual_clearance_min, max: residual_clearance_max}
+  holds: "{clearance_after} remain, and {residual_clearance_min} must."
+  caution: "{clearance_after} lies outside the {residual_clearance_min} to {residual_clearance_max} that SKF expects after mounting."
+  otherwise: Only {clearance_after} remain, so the bearing may run preloaded and hot.
+  remedy: Take the bearing out and measure the seats. Too little clearance means too tight a fit, too much a loose one.
+  notes:
+    - {when: status("clearance-after-mounting") == "fail", text: "At least {residual_clearance_min} must remain."}
+  source: [fag-wl-21-100#fig-5, skf-ti-0401#table-6]
+  context: {machine: linear-screen, catalogue_entry: 22320 EJA/VA405}
+  examples:
+    - {given: {clearance_after: 95}, expect: pass}
+    - {given: {clearance_after: 94}, expect: fail}
+    - {given: {clearance_after: 151}, expect: warn}
+    - {given: {catalogue_entry: 22320ED.T41A, clearance_after: 94}, expect: warn}
+    - {given: {catalogue_entry: 22320ED.T41A, clearance_after: 0}, expect: fail}
+    - {given: {catalogue_entry: 22320 EKJA/VA405, clearance_after: 80}, expect: pass}
+    - {given: {catalogue_entry: 22320 EKJA/VA405, clearance_after: 79}, expect: fail}
+    - {given: {catalogue_entry: unknown, clearance_after: 79}, expect: undecided}
+
+- derive: clearance_reduction
+  value: clearance_before - clearance_after
+  source: fag-wl-21-100#1.5.2
+  examples: [{given: {clearance_before: 190, clearance_after: 130}, expect: 60}]
+
+- check: clearance-reduction
+  title: Clearance reduction
+  when: bore_form == "tapered" and (known(clearance_before) or known(clearance_after))
+  require: clearance_reduction_min <= clearance_reduction <= clearance_reduction_max
+  measure: {fact: clearance_reduction, min: clearance_reduction_min, max: clearance_reduction_max}
+  holds: "{clearance_reduction} lies within {clearance_reduction_min} to {clearance_reduction_max}."
+  otherwise: The clearance shrank by {clearance_reduction}, outside {clearance_reduction_min} to {clearance_reduction_max}.
+  remedy: With too little, drive the bearing further up; with too much, release it and begin again.
+  source: [fag-wl-21-100#fig-5, fag-wl-21-100#1.5.2]
+  context: {bore_form: tapered, bore: 120, clearance_before: 190}
+  examples:
+    - {given: {clearance_after: 140}, expect: pass}
+    - {given: {clearance_after: 141}, expect: fail}
+    - {given: {clearance_after: 119}, expect: fail}
+    - {expect: undecided}
+
+- check: drive-up
+  title: Drive-up
+  when: known(drive_up)
+  require: drive_up_min <= drive_up <= drive_up_max
+  measure: {fact: drive_up, min: drive_up_min, max: drive_up_max}
+  holds: "{drive_up} lies within {drive_up_min} to {drive_up_max}."
+  otherwise: "{drive_up} lies outside the {drive_up_min} to {drive_up_max} for a {taper_seat}."
+  remedy: Mount it again, and confirm the result by the clearance reduction.
+  source: fag-wl-21-100#fig-5
+  context: {bore_form: tapered, bore: 120}
+  examples:
+    - {given: {taper_seat: shaft, drive_up: 0.7}, expect: pass}
+    - {given: {taper_seat: sleeve, drive_up: 0.7}, expect: fail}
+    - {given: {drive_up: 1}, expect: undecided}

@@ -1,0 +1,76 @@
+- check: sealing
+  title: Sealing
+  when: vibratory_machine and machine != "planetary-gear"
+  prefer: sealing != "simple-labyrinth"
+  measure: {fact: sealing}
+  holds: A {sealing} keeps dirt out.
+  caution: A simple labyrinth or lip seal lets in enough dirt to cut the life severely.
+  remedy: Add a V-ring, or better a multi-stage labyrinth with a grease purge.
+  notes:
+    - when: sealing == "simple-labyrinth" and lubrication == "oil-circulation"
+      text: SKF advises against circulating oil behind it.
+  source: [skf-ti-0401#seals, skf-ti-0401#table-4]
+  context: {machine: linear-screen}
+  examples:
+    - {given: {sealing: labyrinth-v-ring}, expect: pass}
+    - {given: {sealing: simple-labyrinth}, expect: warn}
+    - {expect: undecided}
+
+- derive: {recommended_radial_gap: radial, recommended_axial_gap: axial}
+  id: labyrinth-gaps
+  when: vibratory_machine
+  table: labyrinth-gaps
+  keys: [bore]
+  source: skf-ti-0401#table-5
+  examples:
+    - {given: {machine: linear-screen, bore: 100}, expect: {recommended_radial_gap: 0.7, recommended_axial_gap: 3}}
+    - {given: {machine: linear-screen, bore: 110}, expect: {recommended_radial_gap: 0.8, recommended_axial_gap: 3.5}}
+
+- check: labyrinth-radial-gap
+  title: Radial labyrinth gap
+  when: vibratory_machine and known(labyrinth_radial_gap)
+  prefer: abs(labyrinth_radial_gap - recommended_radial_gap) < 0.05
+  measure: {fact: labyrinth_radial_gap}
+  holds: It is the recommended {recommended_radial_gap}.
+  caution: It is {labyrinth_radial_gap}, not the recommended {recommended_radial_gap}; wider lets dirt in, narrower may rub.
+  remedy: Make it {recommended_radial_gap}.
+  inferred: true
+  source: skf-ti-0401#table-5
+  context: {machine: linear-screen}
+  examples:
+    - {given: {bore: 120, labyrinth_radial_gap: 0.8}, expect: pass}
+    - {given: {bore: 120, labyrinth_radial_gap: 1.5}, expect: warn}
+    - {given: {labyrinth_radial_gap: 0.8}, expect: undecided}
+
+- check: labyrinth-axial-gap
+  title: Axial labyrinth gap
+  when: vibratory_machine and known(labyrinth_axial_gap)
+  prefer: abs(labyrinth_axial_gap - recommended_axial_gap) < 0.25
+  measure: {fact: labyrinth_axial_gap}
+  holds: It is the recommended {recommended_axial_gap}.
+  caution: It is {labyrinth_axial_gap}, not the recommended {recommended_axial_gap}; wider lets dirt in, narrower may rub.
+  remedy: Make it {recommended_axial_gap}.
+  inferred: true
+  source: skf-ti-0401#table-5
+  context: {machine: linear-screen}
+  examples:
+    - {given: {bore: 120, labyrinth_axial_gap: 3.5}, expect: pass}
+    - {given: {bore: 120, labyrinth_axial_gap: 2}, expect: warn}
+    - {given: {labyrinth_axial_gap: 2}, expect: undecided}
+
+- advise: labyrinth
+  title: Labyrinth
+  when: vibratory_machine and machine != "planetary-gear"
+  text: >-
+    Fit a grease-filled labyrinth with a V-ring on its inner side. Regrease it every week, and more often in
+    dust, wet or heat.
+  notes:
+    - text: Make its gaps {recommended_radial_gap} radially and {recommended_axial_gap} axially.
+      source: skf-ti-0401#table-5
+    - when: planned_lubrication == "grease"
+      text: Use the bearing's own grease in it.
+    - when: planned_lubrication != "grease"
+      text: Keep the oil in with a flinger and collecting groove, and keep the labyrinth's grease out of it with a second V-ring.
+      source: fag-wl-21-100#3.2
+  source: [skf-ti-0401#seals, fag-wl-21-100#3.1, fag-wl-21-100#4.1]
+  examples: [{given: {machine: linear-screen}, expect: given}]

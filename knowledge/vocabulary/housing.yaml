@@ -1,0 +1,28 @@
+- fact: floating_bearing
+  label: One bearing is free to float
+  type: yes-no
+  question: Can one bearing of the shaft move axially?
+  help: The shaft grows as it warms. On a screen, one inner ring slides on its seat.
+- fact: housing_material
+  question: What is the housing made of?
+  help: Ductile iron is also called nodular or spheroidal graphite iron.
+  values: {steel: steel, ductile-iron: ductile iron, grey-iron: grey cast iron, aluminium: aluminium, other: another material}
+  synonyms: {cast steel: steel, nodular iron: ductile-iron, gray iron: grey-iron, aluminum: aluminium}
+- fact: housing_wall
+  label: Housing wall thickness
+  unit: mm
+  question: How thick is the housing wall around the bearing?
+  help: Measured radially, at its thinnest.
+  above: 0
+  plausible: [5, 500]
+- fact: housing_stress_relieved
+  type: yes-no
+  question: Was the housing relieved of stress when it was made?
+  help: Otherwise its bore may creep out of round.
+- fact: shaft_ring_temperature_differs
+  label: Shaft and inner ring differ much in temperature
+  type: yes-no
+  question: Can the shaft be much hotter or colder than the split inner ring?
+  help: As in a steam-heated dryer roll.
+
+- {fact: housing_wall_min, label: Recommended housing wall, unit: mm}

@@ -1,0 +1,76 @@
+- fact: required_life
+  unit: h
+  symbol: Lreq
+  question: How many operating hours must the bearing last?
+  help: Screens are commonly sized for 10,600 to 19,500 h (fL 2.5 to 3).
+  names: [design life, target life, life required, required L10]
+  above: 0
+  plausible: [50, 2000000]
+  typical: [10000, 50000]
+- fact: life_basis
+  question: Shall the required life be met by the basic or by the modified life?
+  help: The modified life also counts lubrication and dirt, and needs the viscosity and the contamination.
+  values: [basic, modified]
+- fact: reliability
+  unit: "%"
+  question: What share of the bearings must reach that life?
+  help: One of 90, 95, 96, 97, 98 and 99 %. The rating life is that of 90 %.
+  minimum: 90
+  maximum: 99.99
+- fact: cleanliness
+  question: How clean does the inside of the bearing stay?
+  help: The levels of ISO 281. On vibratory machines the sealing design tells it instead.
+  values:
+    sealed: as in a sealed bearing
+    normal: normal cleanliness
+    slight: slight contamination
+    typical: typical contamination
+    severe: severe contamination
+- fact: contamination_factor
+  symbol: eC
+  question: What is the contamination factor?
+  help: From 0 for very dirty to 1 for laboratory cleanliness; SKF writes ηc.
+  minimum: 0
+  maximum: 1
+  typical: [0.1, 0.4]
+- fact: life_factor
+  label: Life modification factor
+  symbol: a
+  question: What life factor did you read from the maker's chart?
+  help: State SKF's aSKF here if you have it. Otherwise aISO of ISO 281 is worked out, which is not the same.
+  above: 0
+  maximum: 50
+  key: true
+  per_step: true
+- fact: ovality_factor
+  symbol: aov
+  question: What factor did you read from SKF's chart for an oval housing?
+  help: 1 for a round housing bore, less for an oval one.
+  above: 0
+  maximum: 1
+
+- {fact: speed_factor, symbol: fn}
+- {fact: stress_index, label: Index of dynamic stressing fL, symbol: fL, key: true}
+- {fact: rating_life, label: Basic rating life, unit: h, symbol: L10h, key: true}
+- {fact: modified_life, unit: h, symbol: Lnmh, key: true}
+- {fact: judged_life, label: Life to compare, unit: h, symbol: L}
+- {fact: reliability_factor, symbol: a1}
+- {fact: target_life, label: Life to size for, unit: h, symbol: Lt}
+- {fact: required_rating, label: Required dynamic rating, unit: kN, symbol: Creq, key: true}
+- {fact: contaminated_load_ratio, label: Contamination term, symbol: x}
+- {fact: film_term, label: Lubrication term, symbol: q}
+- {fact: iso_life_factor, label: ISO life factor, symbol: aISO}
+- {fact: step_damage, label: Life used in an hour by this step, unit: 1/h, symbol: U/L10h}
+- {fact: step_modified_damage, label: Modified life used in an hour by this step, unit: 1/h, symbol: U/(a·L10h)}
+- fact: cycle_damage
+  label: Life used in an hour of the cycle
+  unit: 1/h
+  symbol: Σ(U/L10h)
+  total_of: step_damage
+  source: skf-rolling-bearings#variable-conditions
+- fact: cycle_modified_damage
+  label: Modified life used in an hour of the cycle
+  unit: 1/h
+  symbol: Σ(U/(a·L10h))
+  total_of: step_modified_damage
+  source: skf-rolling-bearings#variable-conditions

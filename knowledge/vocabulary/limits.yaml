@@ -1,0 +1,7 @@
+- {fact: speed_index, label: Speed index n·dm, unit: mm/min, symbol: n·dm, key: true}
+- {fact: temperature_max, label: Highest permitted temperature, unit: °C}
+- {fact: temperature_min, label: Lowest permitted temperature, unit: °C}
+- {fact: fill_temperature_min, label: Lowest temperature of the factory grease, unit: °C}
+- {fact: fill_temperature_max, label: Highest temperature of the factory grease, unit: °C}
+- {fact: seal_temperature_min, label: Lowest temperature of the seals, unit: °C}
+- {fact: seal_temperature_max, label: Highest temperature of the seals, unit: °C}

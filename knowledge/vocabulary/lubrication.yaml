@@ -1,0 +1,132 @@
+- fact: lubrication
+  label: Lubrication method
+  question: How is the bearing lubricated?
+  help: Splash lubrication counts as an oil bath.
+  names: [lube, lubrication type, lube method]
+  values: {grease: grease, oil-bath: oil bath, oil-circulation: circulating oil}
+  synonyms: {greased: grease, oil sump: oil-bath, oil splash: oil-bath, splash: oil-bath, circulation: oil-circulation}
+- fact: lubricant
+  label: Name of the lubricant
+  type: text
+  question: What is the lubricant called?
+  help: It appears in the lubrication schedule. For SKF's LGEP 2 and LGHB 2 the temperature is checked.
+  names: [lubricant name, grease name, oil name]
+- fact: nlgi
+  label: NLGI grade
+  type: integer
+  question: What consistency has the grease, as an NLGI grade?
+  help: 2 is the usual grade; 3 is stiffer and stays in the bearing at higher acceleration.
+  names: [grease grade, consistency, NLGI class, grease NLGI]
+  prefixes: [NLGI grade, NLGI]
+  minimum: 1
+  maximum: 3
+  typical: [2, 3]
+  guess: 2
+- fact: grease_supply
+  question: Is the bearing greased by hand, or without a break by a central system?
+  help: A continuous supply has a rate instead of an interval.
+  values: [manual, continuous]
+  synonyms: {central: continuous, automatic: continuous, by hand: manual}
+- fact: relubrication_interval
+  unit: h
+  question: After how many operating hours is the bearing regreased?
+  help: Hours of running, not of the calendar.
+  names: [regreasing interval, greasing interval, grease interval, relube interval]
+  above: 0
+  typical: [10, 200]
+- fact: regreasing_possible
+  type: yes-no
+  question: Can the bearing be regreased every few days?
+  help: If maintenance cannot do that, oil is the better choice.
+- fact: heat_removal
+  label: Oil must carry heat away
+  type: yes-no
+  question: Must the oil carry much heat away, or is there too little room for a sump?
+  help: Either calls for circulating oil.
+- fact: viscosity_40
+  label: Viscosity at 40 °C
+  unit: mm²/s
+  symbol: ν40
+  question: What is the viscosity at 40 °C of the oil, or of the grease's base oil?
+  help: For an oil this is its ISO VG number.
+  names: [ISO VG, VG, oil grade, viscosity grade, base oil viscosity, v40]
+  prefixes: [ISO VG, VG, ISO]
+  minimum: 2
+  maximum: 10000
+  typical: [100, 460]
+- fact: viscosity_100
+  label: Viscosity at 100 °C
+  unit: mm²/s
+  symbol: ν100
+  question: What is that oil's viscosity at 100 °C?
+  help: From the lubricant's data sheet.
+  names: [v100]
+  minimum: 1
+  maximum: 1000
+  typical: [11, 32]
+- fact: ep_additives
+  label: Proven EP additives
+  type: yes-no
+  question: Has the lubricant EP additives that are proven in rolling bearings?
+  help: With a thin oil film they raise the modified life.
+- fact: base_oil
+  label: Kind of oil
+  question: What kind is the oil, or the grease's base oil?
+  help: From the lubricant's data sheet.
+  values: [mineral, synthetic, silicone]
+- fact: vi_improvers
+  label: Viscosity index improvers
+  type: yes-no
+  question: Does the oil contain viscosity index improvers?
+  help: Multigrade oils commonly do.
+- fact: oil_cleanliness
+  type: text
+  question: What is the oil's cleanliness code to ISO 4406?
+  help: Write two digits for each number, such as -/15/12 or 17/15/09.
+  pattern: '((-|\d\d)/)?\d\d/\d\d'
+- {fact: oil_filter, type: yes-no, question: "Does the circulating oil pass a filter?", help: "One that holds back wear particles and dirt."}
+- {fact: supplied_oil_flow, unit: l/min, above: 0, typical: [0.2, 2], question: "How much oil is fed to each bearing?", help: "Only for circulating oil."}
+- {fact: return_duct_ratio, above: 0, typical: [4, 5], question: "How many times larger is the return duct than the feed duct?", help: "By cross-section, not by diameter."}
+- {fact: oil_level, label: Oil level below the shaft axis, unit: mm, above: 0, plausible: [10, 1000], question: "How far below the shaft axis is the oil level at rest?", help: "Only for an oil bath."}
+
+# A grease's data sheet.
+- {fact: thickener, values: [lithium, other], synonyms: {lithium complex: lithium, lithium soap: lithium}, question: "What thickens the grease?", help: "From its data sheet."}
+- {fact: worked_penetration, above: 0, typical: [220, 295], question: "What is the grease's worked penetration after 60 strokes?", help: "In tenths of a millimetre, to ISO 2137."}
+- {fact: penetration_change, typical: [0, 50], question: "By how much does the penetration rise after 100,000 strokes?", help: "In tenths of a millimetre, to ISO 2137."}
+- {fact: roll_stability, typical: [0, 50], question: "By how much does it rise in the roll test, after 50 h at 80 °C?", help: "In tenths of a millimetre, to DIN 51804/2."}
+- {fact: v2f_passed, label: V2F rating M, type: yes-no, question: "Is the grease rated M in SKF's V2F test?", help: "A test of mechanical stability under vibration."}
+- {fact: drop_point, label: Dropping point, unit: °C, above: 0, question: "What is the grease's dropping point?", help: "To ISO 2176."}
+- {fact: water_resistance, type: integer, minimum: 0, maximum: 3, question: "What is its water resistance rating at 90 °C?", help: "To DIN 51807; 0 is best."}
+- {fact: emcor_rating, label: Emcor rating, type: integer, minimum: 0, maximum: 5, question: "What is the worse of its two Emcor corrosion ratings?", help: "To DIN 51802; 0 is best."}
+- {fact: weld_load, label: Four-ball weld load, unit: N, above: 0, plausible: [800, 20000], question: "What is its four-ball weld load?", help: "To DIN 51350."}
+- {fact: grease_temperature_min, label: Lowest temperature of the grease, unit: °C, minimum: -100, question: "Down to what temperature may the grease be used?", help: "From its data sheet."}
+- {fact: grease_temperature_max, label: Highest temperature of the grease, unit: °C, above: 0, question: "Up to what temperature may the grease be used?", help: "From its data sheet."}
+
+- {fact: recommended_lubrication, values: {grease: grease, oil-bath: oil bath, oil-circulation: circulating oil}}
+- {fact: planned_lubrication, label: Lubrication of the plan, values: {grease: grease, oil-bath: oil bath, oil-circulation: circulating oil}}
+- {fact: grease_suits, label: Grease suits the duty, type: yes-no}
+- {fact: greased_vibratory, label: Greased bearing of a vibratory machine, type: yes-no}
+- {fact: oiled_vibratory, label: Oiled bearing of a vibratory machine, type: yes-no}
+- {fact: recommended_nlgi, label: Recommended NLGI grade, type: integer}
+- {fact: viscosity_slope, label: Slope of the viscosity line, symbol: k}
+- {fact: operating_viscosity, unit: mm²/s, symbol: ν, key: true}
+- {fact: rated_viscosity, unit: mm²/s, symbol: ν1, key: true}
+- {fact: viscosity_ratio, label: Viscosity ratio κ, symbol: κ, key: true}
+- {fact: named_grease_limit, label: Temperature limit of the named grease, unit: °C}
+- {fact: listed_interval, label: Regreasing interval in the table, unit: h, symbol: tT}
+- {fact: max_relubrication_interval, label: Longest regreasing interval, unit: h, symbol: tmax, key: true}
+- {fact: hot_relubrication_interval, label: Regreasing interval allowing for heat, unit: h}
+- {fact: recommended_interval, label: Recommended regreasing interval, unit: h, symbol: t}
+- {fact: planned_interval, label: Regreasing interval of the plan, unit: h, symbol: t}
+- {fact: initial_grease, label: Initial grease charge, unit: gram}
+- {fact: regrease_quantity, label: Regreasing quantity, unit: gram, symbol: mG}
+- {fact: continuous_grease_rate, unit: g/h, symbol: G}
+- {fact: continuous_grease_rate_fag, label: "Continuous grease rate, FAG", unit: g/h}
+- {fact: continuous_grease_rate_skf, label: "Continuous grease rate, SKF", unit: g/h}
+- {fact: yearly_grease, label: Grease a year for one bearing, unit: kg}
+- {fact: recommended_oil_grade, label: Recommended ISO VG grade, type: integer}
+- {fact: oil_flow, unit: l/min, symbol: V}
+- {fact: normal_oil_level, label: Normal oil level below the axis, unit: mm}
+- {fact: lowest_oil_level, label: Lowest oil level below the axis, unit: mm}
+- {fact: oil_code_6um, label: Cleanliness number for 6 µm, type: integer}
+- {fact: oil_code_14um, label: Cleanliness number for 14 µm, type: integer}

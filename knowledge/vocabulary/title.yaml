@@ -1,0 +1,19 @@
+- fact: name
+  type: text
+  question: What shall this design or bearing position be called?
+  help: Any text, such as the equipment number.
+  names: [tag, equipment, equipment no, equipment number, asset, id, machine name]
+- fact: project
+  type: text
+  question: Which project or plant does it belong to?
+  help: Printed in the report's title block.
+- fact: author
+  type: text
+  question: Who prepared the design?
+  help: Printed in the report's title block.
+  names: [prepared by]
+- fact: checker
+  type: text
+  question: Who checks it?
+  help: Printed in the report's title block.
+  names: [checked by]
