@@ -1,12 +1,14 @@
 """Options and endings that the commands share."""
 
 import json
+import os
 from collections.abc import Callable, Iterable
 from pathlib import Path
 from typing import Any, NoReturn, TypeVar
 
 import click
 
+from expert.language.errors import InputError, Place
 from expert.tasks.knowledge import ENGINES
 
 F = TypeVar("F", bound=Callable[..., Any])
@@ -60,6 +62,28 @@ engine_option = click.option(
     default="default",
     help="The engine that fires the rules.",
 )
+
+
+def check_outputs(outputs: Iterable[Path], inputs: Iterable[Path]) -> None:
+    """Before any work is done: no output may take the place of an input or of another output."""
+    taken = dict.fromkeys(
+        map(_identity, inputs), "this is an input, which would be lost; choose another name"
+    )
+    for path in outputs:
+        if cause := taken.get(_identity(path)):
+            raise InputError.at(Place(str(path)), cause)
+        if not path.parent.is_dir():
+            raise InputError.at(Place(str(path)), f"cannot write the file: there is no folder {path.parent}")
+        taken[_identity(path)] = "two outputs have this name"
+
+
+def _identity(path: Path) -> object:
+    """The same for all names of one file, be they links or differ in letter case."""
+    try:
+        status = path.stat()
+    except OSError:
+        return os.path.normcase(os.path.realpath(path))
+    return status.st_dev, status.st_ino
 
 
 def print_json(data: object, one_line: bool = False) -> None:
