@@ -112,11 +112,13 @@ class Shelf:
         self.rows = {str(row.cells["designation"]): row for row in knowledge.tables["catalogue"].rows}
         self._notes = data_entries(knowledge, "catalogue-note")
 
-    def bearing(self, text: str, maker: str | None = None) -> Bearing:
-        """Raises UnknownDesignation."""
+    def bearing(
+        self, text: str, maker: str | None = None, stated: Mapping[str, Any] | None = None
+    ) -> Bearing:
+        """`stated` figures take the place of the catalogue's. Raises UnknownDesignation."""
         reading = read_designation(text, self.knowledge, maker)
         row = self.rows[reading.entry] if reading.entry else None
-        figures = self._figures(reading, row)
+        figures = self._figures(reading, row) | dict(stated or {})
         notes = [Remark(note) for note in reading.notes]
         notes += [
             Remark.of(entry, figures)

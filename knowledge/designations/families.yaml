@@ -36,7 +36,7 @@
 # `says` fills only what no suffix has settled. With `certain: true` the entry is skipped when a suffix is
 # unknown, since that suffix might be the one that says otherwise. Each entry sees what those before it say.
 - data: designation-default
-  says: {toroidal: false, carb: false, slow_taper: false, newer_design: false}
+  says: {carb: false, slow_taper: false, newer_design: false}
   source: conventions#definitions
 
 - data: designation-default
@@ -82,3 +82,8 @@
   certain: true
   says: {hardened_cage: false}
   source: skf-ti-0401#series-222
+
+# Last, so that the entries above say nothing of a company's row whose designation has none of the forms.
+- data: designation-default
+  says: {toroidal: false}
+  source: conventions#definitions

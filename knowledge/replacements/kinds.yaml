@@ -1,6 +1,12 @@
 # Which bearing can take the place of which. `old` and `new` test the two bearings' figures; `same` and
 # `different` compare them. With `by_sleeve`, the split tables say which bearings belong together.
 
+# Inputs outside the group `bearing` that were measured on, or read from a chart for, one particular
+# bearing. Like that group, they are left out when a replacement is reviewed.
+- data: replacement-leaves
+  inputs: [life_factor, ovality_factor, clearance_before, clearance_after, drive_up]
+  source: conventions#definitions
+
 - data: replacement-kind
   kind: other-maker
   title: The other maker's bearing for vibrating machines

@@ -108,7 +108,10 @@ def test_a_companys_row_of_a_third_maker_is_found(company, maker):
 
 
 def test_a_companys_own_numbering_needs_no_grammar(company):
-    assert catalogue("zx 100", maker="other", engine=company)[0].figures["dynamic_rating"] == 650
+    (bearing,) = catalogue("zx 100", maker="other", engine=company)
+    assert bearing.figures["dynamic_rating"] == 650
+    assert "clearance" not in bearing.figures
+    assert bearing.notes == ()
 
 
 def test_a_companys_row_does_not_rate_another_bearing(company):

@@ -115,8 +115,10 @@ class Reader:
                     close := nearest(suffix, self.grammar.suffixes, 0.75)
                 ):
                     notes.append(f"{suffix} may be a slip for {listed(sorted(close), 'or')}.")
+        # The lack of a suffix says nothing where a piece, or a company's whole numbering, is not understood.
+        understood = found.form is not None and not unknown and not found.unknown
         for default in self.grammar.defaults:
-            if default.holds(values | _design(found)) and not (unknown and default.flag("certain")):
+            if default.holds(values | _design(found)) and (understood or not default.flag("certain")):
                 says = default.mapping("says")
                 own = row.cells if row and row.cells.get("family") == self.grammar.unmarked_family else {}
                 values = {name: value for name, value in says.items() if name not in own} | values

@@ -5,6 +5,7 @@ from collections.abc import Iterable
 from expert.language.errors import Invalid, listed
 from expert.language.model import Knowledge
 from expert.tasks.bearing import Bearing, Shelf
+from expert.tasks.data_entries import data_entries
 from expert.tasks.design import Design
 
 # The vocabulary's group for the inputs that describe one particular bearing.
@@ -14,7 +15,10 @@ _OWN_GROUP = "bearing"
 def own_inputs(design: Design, knowledge: Knowledge) -> list[str]:
     """The inputs of the design that describe its bearing, and so say nothing of another."""
     named = [*design.values, *design.unknown, *(name for step in design.steps for name in step.values)]
-    return [name for name in dict.fromkeys(named) if knowledge.facts[name].group == _OWN_GROUP]
+    more = {name for entry in data_entries(knowledge, "replacement-leaves") for name in entry.texts("inputs")}
+    return [
+        name for name in dict.fromkeys(named) if name in more or knowledge.facts[name].group == _OWN_GROUP
+    ]
 
 
 def with_bearing(design: Design, designation: str, knowledge: Knowledge) -> Design:
@@ -37,21 +41,18 @@ def as_described(old: Bearing, design: Design, shelf: Shelf) -> Bearing | None:
     maker = design.values.get("maker")
     try:
         mine = shelf.bearing(
-            str(design.values.get("bearing", old.reading.text)), (maker and str(maker)) or None
+            str(design.values.get("bearing", old.reading.text)), str(maker) if maker else None
         )
     except Invalid:
         return None
-    makers = {bearing.figures.get("maker") for bearing in (old, mine)} - {None}
+    makers = {str(bearing.traits["maker"]) for bearing in (old, mine) if "maker" in bearing.traits}
     if mine.reading.squashed != old.reading.squashed or len(makers) > 1:
         return None
-    # Whichever of the two names the maker, or the sleeve, knows more.
-    if maker and "maker" not in old.figures:
-        old = shelf.bearing(old.reading.text, str(maker))
-    if mine.reading.sleeve and not old.reading.sleeve:
-        old = mine
-    own = own_inputs(design, shelf.knowledge)
+    # Whichever of the two names the sleeve knows more.
+    text = (old if old.reading.sleeve or not mine.reading.sleeve else mine).reading.text
+    own = set(own_inputs(design, shelf.knowledge)) - {"maker"}
     stated = {name: value for name, value in design.values.items() if name in own and name in shelf.figures}
-    return old._replace(figures={**old.figures, **stated})
+    return shelf.bearing(text, min(makers, default=None), stated)
 
 
 def what_was_left(design: Design, knowledge: Knowledge) -> Iterable[str]:
