@@ -19,7 +19,10 @@ def shipped(folder: str) -> Path:
 
 
 def layers(*folders: str | os.PathLike[str]) -> list[Layer]:
-    return [read_layer(shipped("knowledge"), "knowledge"), *(read_layer(Path(folder)) for folder in folders)]
+    built_in = shipped("knowledge")
+    # Naming the built-in folder, as `lint knowledge` in a checkout does, must not lay it over itself.
+    own = [path for path in map(Path, folders) if not (path.is_dir() and path.samefile(built_in))]
+    return [read_layer(built_in, "knowledge"), *map(read_layer, own)]
 
 
 def load(*folders: str | os.PathLike[str], engine: str = "default") -> Engine:

@@ -19,6 +19,7 @@ from expert.tasks.identify import identify
 from expert.tasks.knowledge import default_engine
 from expert.tasks.read_design import DesignLike, as_design
 from expert.tasks.results import Fact, Recommendation, fact, recommendation
+from expert.tasks.topics import in_topic_order, topic_titles
 
 if TYPE_CHECKING:
     from expert.engine.provenance import Graph
@@ -45,9 +46,16 @@ def review(
 
 @lru_cache(16)
 def review_slots(knowledge: Knowledge, kind: str) -> tuple[str, ...]:
-    """The checks or pieces of advice of a review, in the order in which the knowledge files have them."""
+    """The checks or pieces of advice of a review, in the order of their topics and files."""
     rules = (rule for rule in knowledge.rules.values() if rule.kind == kind and rule.topic != DIAGNOSIS)
-    return tuple(dict.fromkeys(rule.slot for rule in sorted(rules, key=lambda rule: rule.place)))
+    ordered = in_topic_order(sorted(rules, key=lambda rule: rule.place), knowledge)
+    return tuple(dict.fromkeys(rule.slot for rule in ordered))
+
+
+@lru_cache(8)
+def _fact_order(knowledge: Knowledge) -> tuple[str, ...]:
+    rank = {topic: i for i, topic in enumerate(topic_titles(knowledge))}
+    return tuple(sorted(knowledge.facts, key=lambda name: rank.get(knowledge.facts[name].group, len(rank))))
 
 
 class Review:
@@ -104,9 +112,9 @@ class Review:
 
     @cached_property
     def facts(self) -> dict[str, Fact]:
-        """Every fact that has a value, in the vocabulary's order."""
+        """Every fact that has a value, in the order of their topics."""
         values = self.run.values
-        known = (name for name in self.knowledge.facts if not isinstance(values[name], Gap))
+        known = (name for name in _fact_order(self.knowledge) if not isinstance(values[name], Gap))
         return {name: fact(self.run, name, self.units) for name in known}
 
     @property

@@ -20,6 +20,10 @@ def topic_titles(knowledge: Knowledge) -> dict[str, str]:
     return {topic: str(title) for entry in entries for topic, title in entry.mapping("titles").items()}
 
 
+def in_topic_order(items: Iterable[T], knowledge: Knowledge) -> list[T]:
+    return [item for group in by_topic(items, knowledge).values() for item in group]
+
+
 def by_topic(items: Iterable[T], knowledge: Knowledge) -> dict[str, list[T]]:
     """By heading. A topic that has none, as a company's own may, comes last under its name."""
     titles = topic_titles(knowledge)

@@ -1,0 +1,61 @@
+"""`bearing-expert explain`."""
+
+from pathlib import Path
+
+import click
+
+from expert.edges.commands import options
+from expert.edges.reading.design_file import read_design_file
+from expert.edges.terminal.explain import explanation_text
+from expert.language.units import UnitSystem
+from expert.tasks.explaining import explain
+from expert.tasks.knowledge import load
+from expert.tasks.reviewing import Review
+
+
+@click.command("explain")
+@click.argument("file", type=options.FILE)
+@click.argument("name", required=False)
+@options.set_option
+@options.format_option("graphml", "dot", "mermaid")
+@options.units_option
+@options.engine_option
+@options.knowledge_option
+@click.option("--depth", type=click.IntRange(0), help="Show only this many levels of the tree.")
+@click.option("--step", help="The step of a duty cycle to explain.")
+def command(
+    file: Path,
+    name: str | None,
+    settings: dict[str, str],
+    form: str,
+    units: UnitSystem,
+    engine_name: str,
+    folders: tuple[Path, ...],
+    depth: int | None,
+    step: str | None,
+) -> None:
+    """Trace the fact, finding, recommendation or rule NAME to its inputs and sources.
+
+    Without NAME, --format json, graphml, dot or mermaid exports the whole provenance graph.
+    """
+    engine = load(*folders, engine=engine_name)
+    review = Review(read_design_file(file, engine.knowledge, settings), engine, units)
+    explanation = None if name is None else explain(review, name, step=step)
+    if form == "text":
+        if explanation is None:
+            names = ", ".join(
+                [*(item.check for item in review.findings[:3]), *(f.name for f in review.key_figures[:3])]
+            )
+            raise click.UsageError(f"name what to explain, such as {names}")
+        click.echo(explanation_text(explanation, depth))
+        return
+    from expert.edges.graph_formats import WRITERS
+    from expert.engine.provenance import graph_to_dict
+
+    graph = explanation.graph if explanation else review.provenance
+    if form == "json":
+        data = graph_to_dict(graph)
+        options.print_json({**explanation.to_dict(), "graph": data} if explanation else data)
+    else:
+        # As bytes, since these formats are UTF-8 whatever the console's code page.
+        click.echo(WRITERS[form](graph).encode())

@@ -1,0 +1,26 @@
+"""`bearing-expert lint`."""
+
+from pathlib import Path
+
+import click
+
+from expert.edges.commands import options
+from expert.edges.terminal.page import plural
+from expert.tasks.linting import lint
+
+
+@click.command("lint")
+@click.argument("own", nargs=-1, metavar="[DIR]...", type=options.FILE)
+@options.format_option()
+@options.knowledge_option
+def command(own: tuple[Path, ...], form: str, folders: tuple[Path, ...]) -> None:
+    """Check the knowledge, with each DIR laid over it, and run every rule's examples. Exits 1 on a fault."""
+    result = lint(*folders, *own)
+    if form == "json":
+        options.print_json(result.to_dict())
+    else:
+        for problem in result.problems:
+            click.echo(str(problem))
+        counts = f"{plural(result.rules, 'rule')}, {plural(result.examples, 'example')}, {plural(result.tables, 'table')}"
+        click.echo(f"{counts}: {plural(len(result.problems), 'fault')}.")
+    options.exit_with(["fail" if result.problems else "pass"])

@@ -1,0 +1,28 @@
+"""`bearing-expert rules`."""
+
+from pathlib import Path
+
+import click
+
+from expert.edges.commands import options
+from expert.edges.terminal.knowledge import rule_list_text, rules_text
+from expert.tasks.browsing import rules
+from expert.tasks.knowledge import load
+
+
+@click.command("rules")
+@click.argument("name", required=False)
+@click.option("--topic", help="Only the rules of this topic, such as lubrication or errata.")
+@click.option("--source", metavar="PUBLICATION[#SECTION]", help="Only the rules that cite this.")
+@options.format_option()
+@options.knowledge_option
+def command(
+    name: str | None, topic: str | None, source: str | None, form: str, folders: tuple[Path, ...]
+) -> None:
+    """List the rules, or show those that give the fact, check or recommendation NAME."""
+    engine = load(*folders)
+    cards = rules(name, topic=topic, source=source, engine=engine)
+    if form == "json":
+        options.print_json([card.to_dict() for card in cards])
+    else:
+        click.echo(rules_text(cards) if name else rule_list_text(cards, engine.knowledge))

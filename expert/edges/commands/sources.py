@@ -1,0 +1,23 @@
+"""`bearing-expert sources`."""
+
+from pathlib import Path
+
+import click
+
+from expert.edges.commands import options
+from expert.edges.terminal.knowledge import sources_text
+from expert.tasks.browsing import sources
+from expert.tasks.knowledge import load
+
+
+@click.command("sources")
+@click.argument("publication", required=False)
+@options.format_option()
+@options.knowledge_option
+def command(publication: str | None, form: str, folders: tuple[Path, ...]) -> None:
+    """List the publications, or show what became of each section of one."""
+    cards = sources(publication, engine=load(*folders))
+    if form == "json":
+        options.print_json([card.to_dict() for card in cards])
+    else:
+        click.echo(sources_text(cards, with_sections=publication is not None))

@@ -1,0 +1,66 @@
+"""The provenance graph as GraphML, DOT and Mermaid. Users' text stays text in each."""
+
+import textwrap
+from collections.abc import Callable, Mapping
+from typing import Any
+
+import networkx as nx
+
+from expert.engine.provenance import Graph
+
+_DOT_SHAPES = {
+    "fact": "box",
+    "rule": "ellipse",
+    "row": "tab",
+    "source": "note",
+    "check": "hexagon",
+    "advice": "house",
+}
+_MERMAID_SHAPES = {"rule": ("([", "])"), "row": ("[(", ")]"), "source": (">", "]"), "check": ("{{", "}}")}
+
+
+def _lines(node: Mapping[str, Any]) -> list[str]:
+    return [line for key in ("label", "shown") for line in textwrap.wrap(node.get(key, ""), 40)]
+
+
+def graphml(graph: Graph) -> str:
+    plain = graph.copy()
+    # GraphML gives an attribute one type, and values are numbers, texts or truths.
+    for _, node in plain.nodes(data=True):
+        if "value" in node:
+            node["value"] = str(node["value"])
+    return "\n".join(
+        ["<?xml version='1.0' encoding='utf-8'?>", *nx.generate_graphml(plain, named_key_ids=True)]
+    )
+
+
+def dot(graph: Graph) -> str:
+    def escaped(text: str) -> str:
+        return text.replace("\\", "\\\\").replace('"', '\\"').replace("&", "&amp;")
+
+    lines = ["digraph provenance {", "  rankdir=LR;", '  node [fontname="Helvetica", fontsize=10];']
+    for name, node in sorted(graph.nodes(data=True)):
+        label = "\\n".join(map(escaped, _lines(node)))
+        lines.append(f'  "{escaped(name)}" [label="{label}", shape={_DOT_SHAPES[node["kind"]]}];')
+    for start, end, relation in sorted(graph.edges(data="relation")):
+        look = ' [style=dashed, label="missing"]' if relation == "missing" else ""
+        lines.append(f'  "{escaped(start)}" -> "{escaped(end)}"{look};')
+    return "\n".join([*lines, "}"])
+
+
+def mermaid(graph: Graph) -> str:
+    def escaped(text: str) -> str:
+        return "".join(sign if sign.isalnum() or sign in " .,-/" else f"#{ord(sign)};" for sign in text)
+
+    ids = {name: f"n{number}" for number, name in enumerate(sorted(graph))}
+    lines = ["flowchart LR"]
+    for name, node_id in ids.items():
+        node = graph.nodes[name]
+        left, right = _MERMAID_SHAPES.get(node["kind"], ("[", "]"))
+        lines.append(f'  {node_id}{left}"{"<br>".join(map(escaped, _lines(node)))}"{right}')
+    for start, end, relation in sorted(graph.edges(data="relation")):
+        lines.append(f"  {ids[start]} {'-. missing .->' if relation == 'missing' else '-->'} {ids[end]}")
+    return "\n".join(lines)
+
+
+WRITERS: dict[str, Callable[[Graph], str]] = {"graphml": graphml, "dot": dot, "mermaid": mermaid}

@@ -1,0 +1,69 @@
+"""An explanation as an indented tree."""
+
+import textwrap
+from collections.abc import Iterator
+
+from expert.edges.terminal.page import Page, style
+from expert.engine.derivation import Derivation
+from expert.language.citations import cite
+from expert.language.gaps import Gap
+from expert.tasks.explaining import Branch, Explanation
+
+
+def explanation_text(explanation: Explanation, depth: int | None = None) -> str:
+    page = Page()
+    if explanation.text:
+        page.text(explanation.text)
+        page.line()
+    _show(page, explanation.tree, "", "", depth)
+    return str(page)
+
+
+def _show(page: Page, branch: Branch, lead: str, stem: str, depth: int | None) -> None:
+    step = branch.derivation
+    symbol = f" {step.symbol}" if step.symbol and not step.label.endswith(step.symbol) else ""
+    title = f"{step.label}{symbol}{f' ({branch.step})' if branch.step else ''}"
+    origin = "" if ":" in step.slot or isinstance(step.value, Gap) else step.origin.replace("-", " ")
+    cut = depth == 0 and bool(branch.children)
+    remarks = [
+        origin,
+        "see above" if branch.repeated and step.inputs else "",
+        f"more: {step.slot}" if cut else "",
+    ]
+    tail = f"  [{', '.join(filter(None, remarks))}]" if any(remarks) else ""
+    page.line(f"{lead}{title}: {style(step.shown, 'bold')}{style(tail, 'dim')}")
+    children = () if cut else branch.children
+    margin = stem + ("│  " if children else "   ")
+    for text, look in () if branch.repeated else _details(step, is_root=not lead):
+        for line in textwrap.wrap(
+            text, max(40, page.width - len(margin)), break_on_hyphens=False, subsequent_indent="  "
+        ):
+            page.line(margin + style(line, look))
+    for child in children:
+        last = child is children[-1]
+        _show(
+            page,
+            child,
+            stem + ("└─ " if last else "├─ "),
+            stem + ("   " if last else "│  "),
+            depth and depth - 1,
+        )
+
+
+def _details(step: Derivation, is_root: bool) -> Iterator[tuple[str, str]]:
+    is_formula = ":" not in step.slot and not isinstance(step.value, bool)
+    if step.symbols:
+        yield (f"{step.symbol} = ".removeprefix(" ") if is_formula else "") + step.symbols, ""
+        if len(step.inputs) and step.numbers not in (step.symbols, step.shown.partition(" ")[0]):
+            yield ("= " if is_formula else "here: ") + step.numbers, ""
+    if step.condition:
+        yield f"since {step.condition}", "dim"
+    for text in (*step.rows, step.remark):
+        yield text, ""
+    if step.missing and step.missing != (step.slot,):
+        yield f"lacks {', '.join(step.missing)}", ""
+    rule = f"rule {step.rule.id}{', inferred' if step.rule.inferred else ''}: " if step.rule else ""
+    if step.sources:
+        yield rule + cite(step.sources), "dim"
+    for rejection in step.rejections if is_root else ():
+        yield f"not by rule {rejection.rule}: {rejection.reason}", "dim"
