@@ -69,7 +69,9 @@ class Entry:
         return tuple(map(str, items))
 
     def flag(self, key: str) -> bool:
-        return self.one_of(key, ("true", "false", "yes", "no"), "false") in ("true", "yes")
+        if (word := self.text(key, "no").lower()) not in ("true", "false", "yes", "no"):
+            raise self.fault(key, f"{key} must be yes or no, not {word}")
+        return word in ("true", "yes")
 
     def numbers(self, key: str, count: int) -> Any:
         try:
@@ -101,7 +103,11 @@ class Entry:
 
     def expression(self, key: str, default: str | None = None) -> Node:
         with self.reading(key):
-            return parse(self.text(key, default))
+            text = self.text(key, default)
+            # Alone, a truth value may be spelt as anywhere else in YAML.
+            return parse(
+                {"yes": "true", "no": "false", "true": "true", "false": "false"}.get(text.lower(), text)
+            )
 
     def template(self, key: str) -> Template:
         with self.reading(key):

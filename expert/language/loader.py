@@ -14,8 +14,8 @@ from expert.language.read_rules import RuleReader
 from expert.language.read_tables import exact_key, overlaps, read_rows, read_table
 from expert.language.tables import Row, Table
 from expert.language.text_files import decode
-from expert.language.typecheck import TypeChecker
-from expert.language.yaml_reader import Lined, read_yaml
+from expert.language.typecheck import TypeChecker, cells_that_are_no_choice
+from expert.language.yaml_reader import Lined, read_document
 
 # In the order in which they are read; the first of these keys that an entry has tells its kind.
 KINDS = ("publication", "fact", "data", "table", "rows", "derive", "check", "advise")
@@ -75,7 +75,7 @@ class _Loader:
                 continue
             file = layer.label(path)
             try:
-                document = read_yaml(decode(content, file), file, self.problems) or []
+                document = read_document(decode(content, file), file, self.problems) or []
                 if not isinstance(document, list) or not all(isinstance(item, Lined) for item in document):
                     raise InputError.at(
                         Place(file, 1), "a knowledge file is a list; begin each entry with `- `"
@@ -147,6 +147,7 @@ class _Loader:
             for other in {spec.read_from, spec.total_of} - {"", *knowledge.facts}:
                 cause = f"unknown name {other}{suggestion(other, knowledge.facts)}"
                 self.problems.append(Problem(spec.place, cause, spec.name))
+        self.problems += cells_that_are_no_choice(knowledge)
         arrange(knowledge, self.problems)
         csv_files = {layer.label(path) for layer in layers for path in filter(_is_csv, layer.files)}
         knowledge.unread_files = sorted(csv_files - self.csv_files_read)

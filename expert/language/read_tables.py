@@ -4,7 +4,7 @@ import csv
 import io
 import math
 import re
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from itertools import combinations
 
 from expert.language.citations import Source
@@ -15,6 +15,8 @@ from expert.language.numerals import split_number
 from expert.language.tables import KEY_KINDS, Row, Table
 from expert.language.text_files import decode
 from expert.language.units import UNITS
+
+_MAYBE_THOUSANDS = re.compile(r"-?[1-9]\d{0,2}[.,]\d{3}")
 
 
 def read_table(entry: Entry) -> Table:
@@ -44,7 +46,11 @@ def read_rows(entry: Entry, table: Table, file: str, content: bytes, problems: l
         lines = [(Place(file, reader.line_num), [cell.strip() for cell in cells]) for cells in reader]
     except csv.Error as error:
         raise InputError.at(Place(file, reader.line_num), f"not valid CSV: {error}") from None
-    (top, titles), *body = [line for line in lines if any(line[1])] or [(Place(file), [])]
+    lines = [line for line in lines if any(line[1])]
+    if not lines:
+        raise InputError.at(Place(file), "the file is empty; its first line names the columns")
+    (top, titles), *body = lines
+    decimal = "." if delimiter == "," else _decimal_mark(cell for _, cells in body for cell in cells)
     header = _header(table, titles, top)
     rows = []
     for place, cells in body:
@@ -55,10 +61,17 @@ def read_rows(entry: Entry, table: Table, file: str, content: bytes, problems: l
             if "" in filled:
                 raise Invalid(f"{quoted(filled[''])} stands in a column without a name")
             own = [resolve(citation, entry.publications) for citation in filled.pop("source", "").split()]
-            rows.append(_row(table, filled, tuple(own) or sources, place, "." if delimiter == "," else None))
+            rows.append(_row(table, filled, tuple(own) or sources, place, decimal))
         except Invalid as error:
             problems.append(Problem(place, str(error), table.name))
     return rows
+
+
+def _decimal_mark(cells: Iterable[str]) -> str | None:
+    """The one mark that the cells use where it cannot be a separator of thousands."""
+    decimals = (cell for cell in cells if not _MAYBE_THOUSANDS.fullmatch(cell))
+    marks = {match[1] for cell in decimals if (match := re.fullmatch(r"-?\d+([.,])\d+", cell))}
+    return marks.pop() if len(marks) == 1 else None
 
 
 def _header(table: Table, titles: list[str], place: Place) -> list[str]:
@@ -94,6 +107,9 @@ def _cell(column: str, declared: str, text: str, decimal: str | None) -> Known:
         if text.lower() not in ("yes", "no"):
             raise Invalid(f"{column}: {quoted(text)} is neither yes nor no")
         return text.lower() == "yes"
+    if decimal is None and _MAYBE_THOUSANDS.fullmatch(text):
+        whole = re.sub("[.,]", "", text)
+        raise Invalid(f"{column}: {text} is ambiguous; write {whole} or {text}0")
     try:
         number, rest = split_number(text, decimal)
     except Invalid as error:

@@ -1,8 +1,9 @@
 """Finds unknown names, wrong types, mixed units and misspelt choices before a rule ever runs."""
 
+from collections.abc import Iterator
 from typing import NamedTuple
 
-from expert.language.errors import Invalid, listed, suggestion
+from expert.language.errors import Invalid, Problem, listed, suggestion
 from expert.language.expression import Node
 from expert.language.formula import with_names
 from expert.language.gaps import Gap
@@ -32,6 +33,18 @@ def type_of_fact(spec: FactSpec) -> Type:
 
 def type_of_column(declared: str) -> Type:
     return Type("number", declared) if declared in UNITS else Type(declared)
+
+
+def cells_that_are_no_choice(knowledge: Knowledge) -> Iterator[Problem]:
+    """A misspelt cell would equal none of the values that rules test for, and so escape their checks."""
+    for rule in knowledge.rules.values():
+        choices = knowledge.facts[rule.name].values if rule.value.op == "lookup" else {}
+        if choices and "other" not in choices:
+            table, column = rule.value.detail
+            for row in knowledge.tables[table].rows:
+                if column in row.cells and row.cells[column] not in choices:
+                    cause = f"its {column} {row.cells[column]} is not one of {listed(choices, 'or')}"
+                    yield Problem(row.place, cause, table)
 
 
 class TypeChecker:

@@ -44,7 +44,10 @@ RULES = """\
   notes: [{when: q, text: "Below {200 °C}.", source: own#s}]
   source: own#s
   context: {extras: [lid], y: 2}
-  examples: [{given: {x: 2}, expect: pass}, {given: {x: 3}, expect: fail}, {given: {x: unknown}, expect: undecided}]
+  examples:
+    - {given: {x: 2}, expect: pass}
+    - {given: {x: 3}, expect: fail}
+    - {given: {x: unknown}, expect: undecided}
 - {advise: tip, title: Tip, when: status("c") == "pass", text: "Keep {x}.", affects: [x], source: own#s,
    examples: [{given: {extras: lid, x: 1, y: 2}, expect: given}]}
 """

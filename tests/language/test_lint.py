@@ -98,6 +98,20 @@ def test_sound_knowledge_has_no_fault():
     assert problems_of(SOUND) == []
 
 
+@pytest.mark.parametrize(
+    "text",
+    [
+        SOUND.replace("  ", "\t"),
+        SOUND.replace(": ", ":\xa0"),
+        "\ufeff" + SOUND.replace("\n", "\r\n"),
+        changed("title: Small", "title: Small\n  essential: yes\n  when: TRUE\n  inferred: No"),
+    ],
+    ids=["tabs", "no-break spaces", "Windows", "truth values"],
+)
+def test_a_file_as_people_type_and_save_it_has_no_fault(text):
+    assert problems_of(text) == []
+
+
 @pytest.mark.parametrize("cause", FAULTS)
 def test_a_fault_is_reported_at_its_line(cause):
     text = FAULTS[cause]

@@ -68,6 +68,27 @@ def test_a_file_as_a_spreadsheet_saves_it_reads_the_same(rows):
     assert table(rows).cell("limit", "red", 40.0) == 1.5
 
 
+@pytest.mark.parametrize(("other", "expected"), [("0,5", 1290), ("0.5", 1.29)])
+def test_the_other_cells_tell_whether_a_point_separates_thousands(other, expected):
+    assert table(f"colour;limit\nred;1.290\nblue;{other}\n").cell("limit", "red", 1.0) == expected
+
+
+def test_an_empty_file_is_an_error():
+    with pytest.raises(KnowledgeError, match=r"pack/rows\.csv: the file is empty"):
+        table("\n")
+
+
+def test_a_cell_that_gives_a_choice_must_be_one_of_its_values():
+    entries = [
+        rule(table="t", keys={"k": "exact"}, columns={"k": "text", "colour": "text"}, file="t.csv"),
+        rule(derive="colour", id="row", table="t", keys=["word"]),
+    ]
+    with pytest.raises(
+        KnowledgeError, match=r"^pack/t\.csv:4: t: its colour Rot is not one of red, green or blue$"
+    ):
+        knowledge_of(entries, t="k,colour\na,red\nb,\nc,Rot\n")
+
+
 def test_a_row_may_cite_its_own_source():
     rows = table("colour,limit,source\nred,1,book#two\nblue,2,\n").rows
     assert [[source.key for source in row.sources] for row in rows] == [["book#two"], ["book#one"]]
@@ -86,6 +107,7 @@ def test_a_row_may_cite_its_own_source():
         ("colour,safe\nred,perhaps\n", 2, "neither yes nor no"),
         ("colour,source\nred,book#nine\n", 2, "no section 'nine'"),
         ("colour,limit,\nred,1,stray\n", 2, "'stray' stands in a column without a name"),
+        ("colour;limit\nred;1.290\n", 2, "1.290 is ambiguous; write 1290 or 1.2900"),
         ("colour,limt\n", 1, "did you mean limit"),
         ("colour,limit,limit\n", 1, "stands twice"),
         # Read as a band without ends, this row would hold for every size.
