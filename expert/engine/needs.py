@@ -1,11 +1,14 @@
 """What a slot without a value lacks: the inputs that would settle it, or why none can."""
 
+from collections import deque
+from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
 from expert.engine.run import Run
 from expert.language.citations import Source, cite
+from expert.language.evaluate import visited
 from expert.language.expression import Node
-from expert.language.gaps import NOT_APPLICABLE, NOT_COVERED, Gap
+from expert.language.gaps import NOT_APPLICABLE, NOT_COVERED, UNKNOWN, Gap
 from expert.language.model import Rule
 
 
@@ -55,6 +58,31 @@ class Needs:
         names = (tuple(need.fact for need in way) for way in ways)
         return list(dict.fromkeys(way for way in names if way and fact not in way))
 
+    def optional(self, slots: Iterable[str]) -> tuple[Need, ...]:
+        """Every unstated input that could change these slots: lacking, defaulted, or read by `known`."""
+        run, found = self.run, []
+        chains: dict[str, tuple[Rule, ...]] = dict.fromkeys(slots, ())
+        pending = deque(chains)
+        while pending:
+            slot = pending.popleft()
+            if slot in run.stated and slot not in run.supplies:
+                continue
+            spec, settled_by = run.knowledge.facts.get(slot), run.rule(slot)
+            if spec and spec.is_input and slot not in run.stated:
+                if settled_by and settled_by.is_default:
+                    found.append(Need(slot, chains[slot]))
+                elif isinstance(run.values[slot], Gap):
+                    found += [Need(need.fact, chains[slot] + need.chain) for need in self.of(slot)]
+            for rule in run.knowledge.slots[slot].writers:
+                # An input's other ways are offered with its question, not beside it.
+                if rule.if_known and rule is not settled_by and spec and spec.is_input:
+                    continue
+                for name in self._swaying(rule):
+                    if name not in chains:
+                        chains[name] = (*chains[slot], rule)
+                        pending.append(name)
+        return _unique(found)
+
     def silences(self, slot: str) -> tuple[Silence, ...]:
         """Why the slot is not covered."""
         found: list[Silence] = []
@@ -76,6 +104,24 @@ class Needs:
                 sources = rows[0][1].sources if rows else self.run.knowledge.tables[leaf.detail[0]].sources
                 return Silence(f"{cite(sources)} does not give {subject} for this case.", sources)
         return Silence(f"The sources do not give {subject} for this case.", rule.sources)
+
+    def _swaying(self, rule: Rule) -> Iterator[str]:
+        """The slots that the rule reads, unless it is ruled out by more than a missing answer."""
+        if self._is_barred(rule.when):
+            return
+        for root in (rule.when, rule.value):
+            yield from (node.detail for node in visited(root, self.run.scope) if node.op == "name")
+
+    def _is_barred(self, condition: Node) -> bool:
+        value = self.run.evaluate(condition)
+        if value is not False and value is not NOT_APPLICABLE:
+            return False
+        if condition.op in ("and", "or"):
+            return (any if condition.op == "and" else all)(map(self._is_barred, condition.args))
+        if condition.op == "known":
+            return self.run.evaluate(condition.args[0]) is not UNKNOWN
+        reads = (node.detail for node in visited(condition, self.run.scope) if node.op == "name")
+        return not any(self.run.origin(name) == "assumed" for name in reads)
 
     def _search(self, slot: str) -> tuple[Need, ...]:
         run = self.run

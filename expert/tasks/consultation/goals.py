@@ -1,0 +1,96 @@
+"""The goals of a consultation, as the knowledge declares them."""
+
+import posixpath
+from collections.abc import Collection, Mapping
+from functools import lru_cache
+from typing import NamedTuple
+
+from expert.language.errors import listed, suggestion
+from expert.language.model import Knowledge
+from expert.tasks.data_entries import DataEntry, data_entries
+from expert.tasks.reviewing import review_slots
+
+RESULTS = ("select", "review", "replace", "plan", "diagnose")
+_FIELDS = (
+    *("data", "goal", "title", "about", "result", "facts", "checks", "advice", "topics", "checks_once"),
+    *("stand_in", "proposes", "refine", "source", "sources", "place"),
+)
+
+
+class Goal(NamedTuple):
+    name: str
+    title: str
+    about: str
+    # The task that gives the result: one of RESULTS.
+    result: str
+    facts: tuple[str, ...]
+    # The slots of its checks and advice.
+    conclusions: tuple[str, ...]
+    # An input without which the checks and advice are not wanted.
+    checks_once: str
+    stand_in: str
+    # Inputs that are not asked, each with the fact that recommends a value for it.
+    proposes: Mapping[str, str]
+    refine: tuple[str, ...]
+
+    def to_dict(self) -> dict[str, str]:
+        return {"name": self.name, "title": self.title, "about": self.about}
+
+
+@lru_cache(8)
+def goals(knowledge: Knowledge) -> dict[str, Goal]:
+    """By name. A company's goal takes the place of a built-in one of the same name."""
+    return {
+        goal.name: goal for goal in (_goal(entry, knowledge) for entry in data_entries(knowledge, "goal"))
+    }
+
+
+@lru_cache(8)
+def details(knowledge: Knowledge) -> frozenset[str]:
+    """The ids of the rules that wait for refining. An entry speaks only for the rules beside or below it."""
+    found: set[str] = set()
+    for entry in data_entries(knowledge, "details"):
+        folder = posixpath.dirname(entry.fields["place"].file) + "/"
+        for slot in _slots(entry, "checks", "check", knowledge):
+            found.update(r.id for r in knowledge.slots[slot].writers if r.place.file.startswith(folder))
+    return frozenset(found)
+
+
+def _goal(entry: DataEntry, knowledge: Knowledge) -> Goal:
+    _among(entry, "field", entry.fields, _FIELDS)
+    if (result := entry.text("result")) not in RESULTS:
+        raise entry.fault(f"result must be {listed(RESULTS, 'or')}")
+    topics = _among(entry, "topic", entry.texts("topics"), {rule.topic for rule in knowledge.rules.values()})
+    every = entry.texts("checks") == ("all",)
+    checks = review_slots(knowledge, "check") if every else _slots(entry, "checks", "check", knowledge)
+    rules = sorted(knowledge.rules.values(), key=lambda rule: rule.place)
+    of_topics = (rule.slot for rule in rules if rule.kind != "derive" and rule.topic in topics)
+    proposes = {name: str(fact) for name, fact in entry.mapping("proposes").items()}
+    _among(entry, "input", [*proposes, *entry.texts("refine"), *entry.texts("checks_once")], knowledge.inputs)
+    _among(entry, "fact", [*proposes.values(), *entry.texts("facts")], knowledge.facts)
+    return Goal(
+        name=entry.text("goal"),
+        title=entry.text("title"),
+        about=" ".join(entry.texts("about")),
+        result=result,
+        facts=entry.texts("facts"),
+        conclusions=tuple(
+            dict.fromkeys((*of_topics, *checks, *_slots(entry, "advice", "advice", knowledge)))
+        ),
+        checks_once=entry.text("checks_once") if entry.texts("checks_once") else "",
+        stand_in=entry.text("stand_in") if result == "select" else "",
+        proposes=proposes,
+        refine=entry.texts("refine"),
+    )
+
+
+def _slots(entry: DataEntry, key: str, kind: str, knowledge: Knowledge) -> tuple[str, ...]:
+    names = {slot.partition(":")[2] for slot in knowledge.slots if slot.startswith(f"{kind}:")}
+    return tuple(f"{kind}:{name}" for name in _among(entry, kind, entry.texts(key), names))
+
+
+def _among(entry: DataEntry, noun: str, names: Collection[str], known: Collection[str]) -> Collection[str]:
+    for name in names:
+        if name not in known:
+            raise entry.fault(f"there is no {noun} {name}{suggestion(name, known)}")
+    return names

@@ -1,0 +1,225 @@
+"""A consultation is an immutable value, and its design is its whole state."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+from functools import cached_property
+from types import MappingProxyType
+from typing import Any
+
+from expert.engine.compiled import Engine
+from expert.engine.needs import Need
+from expert.language.errors import InputError, Invalid, Place, listed, quoted, suggestion
+from expert.language.model import FactSpec
+from expert.language.units import UnitSystem, conversion
+from expert.language.values import WrongDimension, fold_name
+from expert.tasks.consultation.agenda import Agenda, with_proposals
+from expert.tasks.consultation.answers import Answer, answers, checked, with_answer
+from expert.tasks.consultation.goals import Goal, goals
+from expert.tasks.consultation.outcome import Outcome, outcome
+from expert.tasks.consultation.questions import Question, question
+from expert.tasks.design import Design
+from expert.tasks.findings import Finding
+from expert.tasks.input_names import find_input, why_no_input
+from expert.tasks.knowledge import default_engine
+from expert.tasks.read_design import SHARE, DesignLike, as_design
+from expert.tasks.replacing.duty import with_bearing
+from expert.tasks.results import Fact
+from expert.tasks.reviewing import SCHEMA, Review
+
+_NOTHING: Mapping[str, Any] = MappingProxyType({})
+
+
+def consult(
+    design: DesignLike = _NOTHING, *, engine: Engine | None = None, units: UnitSystem = "si"
+) -> "Consultation":
+    """Begin a consultation, or resume the one whose `design` this is. Raises InputError for a bad design."""
+    engine = engine or default_engine()
+    read = as_design(design, engine.knowledge)
+    begun = Consultation(read._replace(goal=""), engine, units)
+    return begun.choose(read.goal) if read.goal else begun
+
+
+@dataclass(frozen=True)
+class Consultation:
+    """Each method returns the next consultation, or raises InputError with the reason.
+
+    Where a method takes a `fact`, the default is that of the present question.
+    """
+
+    design: Design
+    engine: Engine
+    units: UnitSystem = "si"
+
+    @property
+    def goals(self) -> tuple[Goal, ...]:
+        return tuple(goals(self.engine.knowledge).values())
+
+    @property
+    def goal(self) -> Goal | None:
+        return goals(self.engine.knowledge).get(self.design.goal)
+
+    @cached_property
+    def question(self) -> Question | None:
+        """None before a goal is chosen, and when the goal's rules lack nothing more."""
+        need = self._agenda.next if self.goal else None
+        return need and self._question(need)
+
+    @property
+    def done(self) -> bool:
+        return self.goal is not None and self.question is None
+
+    @property
+    def answers(self) -> tuple[Answer, ...]:
+        return answers(self.design, self.engine.knowledge, self.units)
+
+    @cached_property
+    def refinements(self) -> tuple[Question, ...]:
+        """Optional questions whose answers could change the result; first those that the goal suggests."""
+        if self.goal is None:
+            return ()
+        agenda, taken = self._agenda, {*self.design.values, *self.design.unknown}
+        optional = {need.fact: need for need in agenda.optional}
+        first = [name for name in self.goal.refine if name not in taken]
+        rest = [name for name in self.engine.knowledge.facts if name in optional and name not in first]
+        return tuple(self._question(optional.get(name, Need(name))) for name in first + rest)
+
+    @cached_property
+    def review(self) -> Review:
+        """Of the answers so far."""
+        return Review(self.design, self.engine, self.units)
+
+    @property
+    def figures(self) -> tuple[Fact, ...]:
+        """The key figures that the answers so far give."""
+        return tuple(item for item in self.review.key_figures if item.name not in self.design.values)
+
+    @property
+    def findings(self) -> tuple[Finding, ...]:
+        """The goal's checks that the answers so far settle."""
+        slots = self.goal.conclusions if self.goal else ()
+        return tuple(
+            item for item in self.review.findings if item.status != "undecided" and item.slot in slots
+        )
+
+    @cached_property
+    def result(self) -> Outcome | None:
+        """None without a goal. While questions remain, it is what the answers so far allow."""
+        return self.goal and outcome(self.design, self.goal, self.engine, self.units)
+
+    @property
+    def saved(self) -> Design:
+        """The design to write to a file: once done, it also names what was chosen."""
+        return self.result.design if self.done and self.result else self.design
+
+    def ask(self, fact: str) -> Question:
+        """The question for any input: another way, a refinement, or an answer to change."""
+        name = self._spec(fact).name
+        agenda = (self.withdraw(name) if self.goal and name in self.design.values else self)._agenda
+        need = agenda.need_for(name)
+        return question(need, agenda.ways(need), self.engine.knowledge, self.units)
+
+    def choose(self, goal: str) -> "Consultation":
+        """Set or change the goal, by name or title. The answers stay."""
+        found = next((g for g in self.goals if fold_name(goal) in map(fold_name, (g.name, g.title))), None)
+        if found is None:
+            names = [known.name for known in self.goals]
+            cause = f"{quoted(goal)} is not one of {listed(names, 'or')}{suggestion(goal, names)}"
+            raise InputError.at(self.design.place, cause, "goal")
+        design = self.saved
+        # What a goal proposed is worked out afresh, or it would outlive the answers that it came from.
+        proposed = {*found.proposes, *(["bearing"] if found.stand_in else [])}.intersection(design.assumed)
+        return self._with(design.changed(dict.fromkeys(proposed))._replace(goal=found.name))
+
+    def answer(self, value: object, fact: str = "") -> "Consultation":
+        """Answer, or change an earlier answer. A unit that fits only another way takes that way."""
+        spec = self._spec(fact)
+        try:
+            return self._with(with_answer(self.design, spec, value, self.units))
+        except Invalid as error:
+            if isinstance(error, WrongDimension) and (other := self._way_in(spec, error.spelling)):
+                return self.withdraw(spec.name).answer(value, other)
+            raise InputError.at(Place(), str(error), spec.name) from None
+
+    def dont_know(self, fact: str = "") -> "Consultation":
+        """Leave it undecided; it is not asked again."""
+        name = self._spec(fact).name
+        design = self.withdraw(name).design
+        return self._with(design._replace(unknown=(*design.unknown, name)))
+
+    def assume(self, fact: str = "") -> "Consultation":
+        """Take the vocabulary's guess, which every result then lists as assumed."""
+        spec = self._spec(fact)
+        if spec.guess is None:
+            raise InputError.at(Place(), "no value is common enough to be assumed", spec.name)
+        return self._with(self.design.changed({spec.name: spec.guess}, assumed=True))
+
+    def withdraw(self, fact: str) -> "Consultation":
+        """Take out one answer and keep the rest; it is asked again if it matters."""
+        name = self._spec(fact).name
+        unknown = tuple(other for other in self.design.unknown if other != name)
+        return self._with(self.design.changed({name: None})._replace(unknown=unknown))
+
+    def back(self) -> "Consultation":
+        """Withdraw the last answer or, when there is none, the goal."""
+        stated, skipped = list(self.design.values)[-1:], self.design.unknown[-1:]
+        if not stated:
+            return self.withdraw(skipped[0]) if skipped else self._with(self.design._replace(goal=""))
+        # The design keeps the two kinds of answer apart; the order of the questions tells which came last.
+        if skipped and self.goal:
+            reopened = self.withdraw(skipped[0])
+            if reopened._asks(skipped[0]) and not reopened.withdraw(stated[0])._asks(skipped[0]):
+                return reopened
+        return self.withdraw(stated[0])
+
+    def to_dict(self) -> dict[str, Any]:
+        done = self.done
+        return {
+            "schema": SCHEMA,
+            "goals": [goal.to_dict() for goal in self.goals],
+            "goal": self.design.goal or None,
+            "done": done,
+            "question": self.question.to_dict() if self.question else None,
+            "answers": [answer.to_dict() for answer in self.answers],
+            "figures": {item.name: item.to_dict() for item in self.figures},
+            "findings": [item.to_dict() for item in self.findings],
+            "refinements": [item.to_dict() for item in self.refinements] if done else [],
+            "result": self.result.to_dict() if done and self.result else None,
+            "design": self.saved.to_mapping(self.engine.knowledge),
+        }
+
+    @cached_property
+    def _agenda(self) -> Agenda:
+        goal, design, knowledge = self.goal, self.design, self.engine.knowledge
+        if goal is None:
+            raise InputError.at(Place(), "choose a goal first")
+        barred: frozenset[str] = frozenset()
+        if goal.stand_in:
+            design = with_bearing(design, goal.stand_in, knowledge)
+            barred = frozenset(name for name, spec in knowledge.facts.items() if spec.group == "bearing")
+        return Agenda(with_proposals(design, goal, self.engine), goal, self.engine, barred)
+
+    def _asks(self, fact: str) -> bool:
+        return self.question is not None and self.question.fact == fact
+
+    def _question(self, need: Need) -> Question:
+        return question(need, self._agenda.ways(need), self.engine.knowledge, self.units)
+
+    def _spec(self, fact: str) -> FactSpec:
+        if not fact:
+            if self.question is None:
+                raise InputError.at(Place(), "no question is open; name the input that you mean")
+            return self.question.spec
+        found = find_input(fact, self.engine.knowledge)
+        if found is None:
+            raise InputError.at(Place(), why_no_input(fact, self.engine.knowledge), quoted(fact))
+        if found.spec.name == SHARE:
+            raise InputError.at(Place(), "this belongs in a step of a design file's duty_cycle", SHARE)
+        return found.spec
+
+    def _way_in(self, spec: FactSpec, unit: str) -> str | None:
+        facts = self.engine.knowledge.facts
+        firsts = (facts[way.facts[0]] for way in (self.ask(spec.name).ways if self.goal else ()))
+        return next((other.name for other in firsts if other.unit and conversion(unit, other.unit)), None)
+
+    def _with(self, design: Design) -> "Consultation":
+        return replace(self, design=checked(design, self.engine.knowledge))

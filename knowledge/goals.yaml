@@ -1,0 +1,61 @@
+# What a consultation can aim at. A goal names conclusions, never questions: those follow from the rules.
+# docs/consultation.md gives each field's meaning.
+- data: goal
+  goal: choose
+  title: Choose a bearing
+  about: From the machine and its duty to a catalogue bearing and its lubrication.
+  result: select
+  facts: [machine, required_rating]
+  checks: all
+  # It stands in for the bearing that is not chosen yet, and has every figure that a rule may read.
+  stand_in: 22320 EJA/VA405
+  proposes: {lubrication: recommended_lubrication, nlgi: recommended_nlgi}
+  refine: [shaft_diameter, required_life, maker, family, lubrication, max_outside_diameter, max_width]
+  source: conventions#definitions
+
+- data: goal
+  goal: check
+  title: Check a design
+  about: A verdict on a bearing under its duty, and remedies if it fails.
+  result: review
+  facts: [machine]
+  checks: all
+  refine: [required_life, relubrication_interval, viscosity_40, sealing, shaft_fit, housing_fit, misalignment]
+  source: conventions#definitions
+
+- data: goal
+  goal: replace
+  title: Replace a bearing
+  about: What takes the place of a designation, and what changes.
+  result: replace
+  facts: [bearing]
+  checks: all
+  checks_once: machine
+  refine: [maker, machine]
+  source: conventions#definitions
+
+- data: goal
+  goal: lubricate
+  title: Plan lubrication
+  about: Grease or oil, which kind, how much and how often.
+  result: plan
+  facts: [machine, planned_lubrication]
+  checks: [grease-acceleration]
+  topics: [lubrication]
+  proposes: {lubrication: recommended_lubrication, nlgi: recommended_nlgi}
+  refine: [lubrication, nlgi, grease_supply, relubrication_interval, viscosity_40, vertical_shaft, annual_hours]
+  source: conventions#definitions
+
+# Where they are not essential, these checks wait until the person refines. Every other check brings its
+# questions, and so does a company's own rule for one of these.
+- data: details
+  checks:
+    [designation, bearing-dimensions, hardened-cage, cage-acceleration, clearance, housing-fit, shaft-fit,
+    floating-bearing, housing-wall, housing-material, housing-stress-relief, split-locking-rings,
+    cold-start, misalignment, static-safety, minimum-load,
+    grease-properties, grease-temperature, grease-heat, split-grease, sealed-relubrication, relubrication-interval,
+    oil-grade, oil-type, oil-cleanliness, oil-level, oil-flow, oil-filter, oil-return, viscosity-ratio, oil-film,
+    measured-shaft, measured-housing, shaft-cylindricity, housing-cylindricity, shaft-roughness, housing-roughness,
+    clearance-before-mounting, clearance-after-mounting, clearance-reduction, drive-up,
+    sealing, labyrinth-radial-gap, labyrinth-axial-gap]
+  source: conventions#definitions
