@@ -1,0 +1,6 @@
+"""Self-contained SVG for the report and the web pages. Each function returns the text of one `<svg>`."""
+
+from expert.edges.pictures.provenance import provenance_picture
+from expert.edges.pictures.usage import usage_picture
+
+__all__ = ["provenance_picture", "usage_picture"]
