@@ -106,14 +106,12 @@ class Run:
     def render(self, template: Template, system: UnitSystem = "si", digits: int = 3) -> str:
         return render(template, self.knowledge.facts, self.values, system, digits)
 
+    def can_fill(self, template: Template) -> bool:
+        return not any(isinstance(self.values[node.detail], Gap) for node in placeholders(template))
+
     def notes(self, rule: Rule, system: UnitSystem = "si") -> tuple[list[str], tuple[Source, ...]]:
         """The rule's notes that apply and can be filled in, and what they cite."""
-        shown = [
-            note
-            for note in rule.notes
-            if self.evaluate(note.when) is True
-            and not any(isinstance(self.values[node.detail], Gap) for node in placeholders(note.text))
-        ]
+        shown = [note for note in rule.notes if self.evaluate(note.when) is True and self.can_fill(note.text)]
         return [self.render(note.text, system) for note in shown], tuple(s for n in shown for s in n.sources)
 
     def remark(self, rule: Rule, system: UnitSystem = "si") -> str:

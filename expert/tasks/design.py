@@ -38,7 +38,7 @@ class Design(NamedTuple):
 
     @property
     def name(self) -> str:
-        return str(self.values.get("name") or self.place or "design")
+        return str(self.values.get("name") or str(self.place) or "design")
 
     def changed(self, changes: Mapping[str, Known | None], *, assumed: bool = False) -> "Design":
         """With these values, which must be valid and in the vocabulary's units; None takes one out."""

@@ -23,6 +23,8 @@ class Branch(NamedTuple):
     repeated: bool = False
     # The duty-cycle step that it belongs to, where the tree crosses into one.
     step: str = ""
+    # It decided which rules apply, and is no operand of a formula.
+    is_condition: bool = False
 
     def walk(self) -> Iterator["Branch"]:
         yield self
@@ -35,6 +37,7 @@ class Branch(NamedTuple):
             **self.derivation.to_dict(),
             "repeated": self.repeated,
             "step": self.step or None,
+            "is_condition": self.is_condition,
             "children": children,
         }
 
@@ -84,9 +87,7 @@ def explain(
     run = result.runs[chosen]
     if rule_id and run.rule(slot) is not (rule := run.knowledge.rules[rule_id]):
         text = f"The rule {rule_id} did not apply: {why_not(run, rule, Needs(run))}."
-    return Explanation(
-        name, text, _grow(run, slot, result.units, Needs(run), set())._replace(step=chosen), run
-    )
+    return Explanation(name, text, _tree(run, slot, result.units, set())._replace(step=chosen), run)
 
 
 def _find(result: Review, name: str) -> tuple[str, str | None]:
@@ -106,15 +107,26 @@ def _find(result: Review, name: str) -> tuple[str, str | None]:
     raise InputError.at(Place(), cause)
 
 
-def _grow(run: Run, slot: str, system: UnitSystem, needs: Needs, seen: set[str]) -> Branch:
-    derivation = derive(run, slot, system, needs)
-    if slot in seen:
-        return Branch(derivation, repeated=True)
-    seen.add(slot)
-    children = [_grow(run, name, system, needs, seen) for name in derivation.inputs]
-    for step, part in run.supplies[slot].parts if slot in run.supplies else ():
-        # What the steps have in common is shown once.
-        shared = {name for name in seen if part.values[name] == run.values[name]}
-        summand = run.knowledge.facts[slot].total_of
-        children.append(_grow(part, summand, system, Needs(part), shared - {summand})._replace(step=step))
-    return Branch(derivation, tuple(children))
+def _tree(run: Run, slot: str, system: UnitSystem, seen: set[str]) -> Branch:
+    """The calculation first. What only chose the rules follows at the root, where it does not hide the figures."""
+    needs, conditions = Needs(run), list[str]()
+
+    def grow(name: str) -> Branch:
+        derivation = derive(run, name, system, needs)
+        if name in seen:
+            return Branch(derivation, repeated=True)
+        seen.add(name)
+        operands = run.support_of(derivation.rule.value).inputs if derivation.rule else derivation.inputs
+        conditions.extend(other for other in derivation.inputs if other not in operands)
+        children = [grow(operand) for operand in operands]
+        for step, part in run.supplies[name].parts if name in run.supplies else ():
+            # What the steps have in common with the whole is shown once.
+            summand = run.knowledge.facts[name].total_of
+            shared = {other for other in seen if part.values[other] == run.values[other]} - {summand}
+            children.append(_tree(part, summand, system, shared)._replace(step=step))
+        return Branch(derivation, tuple(children))
+
+    root = grow(slot)
+    # The list grows while it is read, since a condition has conditions of its own.
+    deferred = [grow(name)._replace(is_condition=True) for name in conditions if name not in seen]
+    return root._replace(children=(*root.children, *deferred))

@@ -105,7 +105,7 @@ def finding(run: Run, slot: str, needs: Needs, system: UnitSystem = "si", step: 
     digits = _digits_that_tell_apart(measured, system)
     notes, cited = run.notes(rule, system)
     text = run.render(rule.texts[status], system, digits) if status in rule.texts else ""
-    has_remedy = status != "pass" and "remedy" in rule.texts
+    has_remedy = status != "pass" and "remedy" in rule.texts and run.can_fill(rule.texts["remedy"])
     return Finding(
         check=rule.name,
         title=rule.title,

@@ -129,6 +129,15 @@
   source: [fag-wl-43-165#metric-table, fag-wl-43-165#inch-table]
   examples: [{given: {catalogue_entry: 222S.203}, expect: given}]
 
+- advise: erratum-swapped-torques
+  title: Torques that look swapped
+  when: catalogue_entry in ("230SM115MA", "231SM115MA")
+  affects: outer_bolt_torque
+  text: For this bore the lighter series 230 has the higher outer ring torque, unlike its neighbours. It is given as printed; confirm it with FAG.
+  inferred: true
+  source: fag-wl-43-165#metric-table
+  examples: [{given: {catalogue_entry: 231SM115MA}, expect: given}]
+
 - advise: erratum-24122-groove
   title: Groove of 24122
   when: catalogue_entry == "24122-E1-2VSR-H40"

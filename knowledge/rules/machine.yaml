@@ -76,6 +76,23 @@
     - {given: {machine: linear-screen, amplitude: 3, speed: 20}, expect: warn}
     - {given: {screen_acceleration: 5}, expect: undecided}
 
+- check: machine-motion
+  title: Plausible motion
+  when: vibrating and not screen
+  prefer: rotating_acceleration + linear_acceleration > 0
+  essential: true
+  measure: {fact: acceleration}
+  holds: The bearing is judged at {acceleration}.
+  caution: The design gives this vibrating bearing no acceleration, so cage and grease are judged too kindly.
+  remedy: State the acceleration at the bearing.
+  inferred: true
+  source: [skf-ti-0401#acceleration, conventions#consistency]
+  context: {machine: saw-frame}
+  examples:
+    - {given: {rotating_acceleration: 6}, expect: pass}
+    - {given: {rotating_acceleration: 0}, expect: warn}
+    - {expect: undecided}
+
 - advise: typical-conditions
   id: typical-screen
   title: Beyond the usual duty

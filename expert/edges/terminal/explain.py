@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from expert.edges.terminal.page import Page, style
 from expert.engine.derivation import Derivation
 from expert.language.citations import cite
-from expert.language.gaps import Gap
+from expert.language.gaps import UNKNOWN, Gap
 from expert.tasks.explaining import Branch, Explanation
 
 
@@ -24,8 +24,11 @@ def _show(page: Page, branch: Branch, lead: str, stem: str, depth: int | None) -
     symbol = f" {step.symbol}" if step.symbol and not step.label.endswith(step.symbol) else ""
     title = f"{step.label}{symbol}{f' ({branch.step})' if branch.step else ''}"
     origin = "" if ":" in step.slot or isinstance(step.value, Gap) else step.origin.replace("-", " ")
+    if step.value is UNKNOWN and branch.is_condition:
+        origin = "not stated"
     cut = depth == 0 and bool(branch.children)
     remarks = [
+        "condition" if branch.is_condition else "",
         origin,
         "see above" if branch.repeated and step.inputs else "",
         f"more: {step.slot}" if cut else "",
@@ -54,7 +57,8 @@ def _details(step: Derivation, is_root: bool) -> Iterator[tuple[str, str]]:
     is_formula = ":" not in step.slot and not isinstance(step.value, bool)
     if step.symbols:
         yield (f"{step.symbol} = ".removeprefix(" ") if is_formula else "") + step.symbols, ""
-        if len(step.inputs) and step.numbers not in (step.symbols, step.shown.partition(" ")[0]):
+        is_yes_no, is_one_number = isinstance(step.value, bool), " " not in step.numbers
+        if not is_yes_no and not is_one_number and step.numbers != step.symbols:
             yield ("= " if is_formula else "here: ") + step.numbers, ""
     if step.condition:
         yield f"since {step.condition}", "dim"

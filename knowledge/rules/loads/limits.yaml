@@ -20,12 +20,12 @@
   # Beyond the limit, not knowing whether the ring is supported must not leave the design a pass.
   essential: true
   measure: {fact: axial_load, max: not_applicable if known(inner_ring_supported) and inner_ring_supported else axial_limit}
-  holds: The inner ring holds the axial load of {axial_load}.
+  holds: The inner ring holds its axial load.
   otherwise: The axial load is {axial_load}, and the clamped inner ring holds only {axial_limit} without support.
   remedy: Support the inner ring against a shoulder or collar.
   notes:
     - when: status("split-axial-load") == "pass"
-      text: Unsupported, it may take {axial_limit}.
+      text: That is {axial_load}; unsupported, it may take {axial_limit}.
   source: [fag-wl-43-165#metric-table, fag-wl-43-165#inch-table]
   context: {family: split, axial_limit: 13.8}
   examples:
