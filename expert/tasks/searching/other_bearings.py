@@ -1,0 +1,49 @@
+"""The bearings that a remedy may put in the place of a design's own, the nearest first."""
+
+from collections.abc import Iterator
+from typing import Any
+
+from expert.tasks.replacing.duty import own_inputs
+from expert.tasks.searching.change import Change
+from expert.tasks.searching.levers import Lever
+from expert.tasks.searching.pool import Stock, pool, usual_families
+from expert.tasks.searching.settings import known_facts, setting
+from expert.tasks.searching.trial import Duty
+
+
+def other_bearings(lever: Lever) -> Iterator[Change]:
+    review, knowledge = lever.review, lever.review.knowledge
+    own, duty = known_facts(review.run), Duty(review.design, review.engine, review.units)
+    wishes: dict[str, Any] = {"family": [*usual_families(duty.facts, knowledge), own.get("family")]}
+    names = [name for name in setting(knowledge, "selection-wishes").texts("inputs") if name in own]
+    alike = {name: own[name] for name in names if name not in ("maker", "family")}
+    # With the features of the present bearing where that can be had, else in the usual form.
+    stocks = {
+        stock.designation: stock
+        for more in (alike, {})
+        for stock in pool(duty.facts, wishes | more, knowledge)
+    }
+
+    def distance(stock: Stock) -> tuple[object, ...]:
+        differs = [stock.cells.get(name) != own[name] for name in names]
+        return differs, abs(stock.cells["bore"] - own.get("bore", 0)), stock.weight
+
+    left = [name for name in own_inputs(review.design, knowledge) if name != lever.name]
+    caveats = ("What the design states of its present bearing is left out.",) if left else ()
+    caveats += ("No waiver carries over to another bearing.",) if review.design.waivers else ()
+    for stock in sorted(stocks.values(), key=distance):
+        follow = lever.entry.mapping("follows").items()
+        moved = {name: stock.cells[cell] for name, cell in follow if name in duty.design.values}
+        moved = {name: value for name, value in moved.items() if value != duty.design.values[name]}
+        for companions in ({}, moved) if moved else ({},):
+            changes = {lever.name: stock.designation, **companions}
+            # Makers size for different lives, so a mere change of maker must not pass for a cure.
+            by_target = duty.assumes_life and stock.cells.get("maker") != own.get("maker")
+            if by_target and duty.sizing_check in duty.reviewed(duty.sized.changed(changes)).failing:
+                continue
+            sizes = {name: stock.cells[name] for name in _SIZES if stock.cells.get(name) != own.get(name)}
+            text = lever.wording(stock.designation, sizes | companions)
+            yield Change(duty.design.changed(changes), text, caveats)
+
+
+_SIZES = ("bore", "outside_diameter", "width")

@@ -1,0 +1,113 @@
+"""What to give up, and by how much, where no bearing fits. Each proposal is proven on a bearing."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from typing import Any, NamedTuple
+
+from expert.language.errors import listed
+from expert.language.model import FactSpec
+from expert.tasks.searching.change import differences, rounded
+from expert.tasks.searching.outcome import usage
+from expert.tasks.searching.pool import pool
+from expert.tasks.searching.settings import most_demanding, setting, spec_of
+from expert.tasks.searching.trial import Duty, Trial
+
+
+class Relaxation(NamedTuple):
+    text: str
+    # By input, as `--set` takes them: an empty text takes an input out.
+    changes: dict[str, str]
+    # The bearing that then has no failing check.
+    trial: Trial
+
+    def to_dict(self) -> dict[str, Any]:
+        then = {"designation": self.trial.designation, "verdict": self.trial.verdict}
+        return {"text": self.text, "changes": self.changes, **then}
+
+
+def relaxations(duty: Duty, wishes: Mapping[str, Any], rejected: Sequence[Trial]) -> tuple[Relaxation, ...]:
+    found = [*_other_wishes(duty, wishes), *_other_constraints(duty, rejected), *_other_duty(duty, rejected)]
+    first: dict[frozenset[str], Relaxation] = {}
+    for item in found:
+        first.setdefault(frozenset(item.changes), item)
+    return tuple(item for names, item in first.items() if not any(other < names for other in first))
+
+
+def nearest_miss(rejected: Sequence[Trial]) -> Trial | None:
+    """The bearing with the fewest failures, and of those the one that overshoots least."""
+    fewest = min((len(trial.checks) for trial in rejected), default=0)
+    close = (trial for trial in rejected if len(trial.checks) == fewest)
+    return min(close, key=lambda t: max(usage(t.review, check) or 1 for check in t.checks), default=None)
+
+
+def _fits(trial: Trial) -> bool:
+    return not trial.checks and trial.is_sized
+
+
+def _other_wishes(duty: Duty, wishes: Mapping[str, Any]) -> Iterator[Relaxation]:
+    knowledge = duty.review.knowledge
+    facts = knowledge.facts
+    # Each wish alone, all together, and then the families that are not usual for the machine.
+    groups = [[name] for name in wishes] + ([list(wishes)] if len(wishes) > 1 else [])
+    tries: list[dict[str, str]] = [dict.fromkeys(group, "") for group in groups]
+    tries += [{"family": family} for family in facts["family"].values if family != wishes.get("family")]
+    for changes in tries:
+        others = {name: value for name, value in {**wishes, **changes}.items() if value}
+        trials = (Trial(stock, duty) for stock in pool(duty.facts, others, knowledge))
+        if trial := next(filter(_fits, trials), None):
+            dropped = listed(
+                f"{facts[n].phrase} ({facts[n].show(wishes[n])})" for n in changes if n in wishes
+            )
+            family = changes.get("family")
+            text = (
+                f"Take a {facts['family'].show(family)} bearing." if family else f"Leave open the {dropped}."
+            )
+            yield Relaxation(text, changes, trial)
+
+
+def _other_constraints(duty: Duty, rejected: Sequence[Trial]) -> Iterator[Relaxation]:
+    review, knowledge = duty.review, duty.review.knowledge
+    entry = setting(knowledge, "selection-constraints")
+    constraints = {item["check"]: item for item in entry.mappings("constraints", "check", "input", "to")}
+    before: Mapping[str, Any] = duty.sized.values
+    proposals = []
+    for trial in (trial for trial in rejected if all(check in constraints for check in trial.checks)):
+        moves: dict[str, Any] = {}
+        for item in (constraints[check] for check in trial.checks):
+            spec, source = (spec_of(entry, item[key], knowledge) for key in ("input", "to"))
+            value = most_demanding(trial.review.runs.values(), source)
+            down = value is not None and item.get("down")
+            moves[spec.name] = rounded(spec, value, review.units, down=True) if down else value
+        if all(value and before.get(name) for name, value in moves.items()):
+            proposals.append(
+                (sum(abs(value / before[name] - 1) for name, value in moves.items()), moves, trial)
+            )
+    settled: list[set[str]] = []
+    for _, moves, trial in sorted(proposals, key=lambda item: (len(item[1]), item[0])):
+        if any(names <= set(moves) for names in settled):
+            continue
+        proof = Trial(trial.stock, Duty(duty.design.changed(moves), review.engine, review.units))
+        if _fits(proof):
+            settled.append(set(moves))
+            text = listed(_move(knowledge.facts[name], before[name], v, duty) for name, v in moves.items())
+            yield Relaxation(f"{text[0].upper()}{text[1:]}.", differences({}, moves, review), proof)
+
+
+def _move(spec: FactSpec, old: float, new: float, duty: Duty) -> str:
+    shown = [spec.show(value, duty.review.units, 4) for value in (old, new)]
+    # A share of a temperature would depend on its scale.
+    share = "" if spec.unit == "°C" else f" ({100 * (new / old - 1):+.3g} %)"
+    return f"{'raise' if new > old else 'lower'} the {spec.phrase} from {shown[0]} to {shown[1]}{share}"
+
+
+def _other_duty(duty: Duty, rejected: Sequence[Trial]) -> Iterator[Relaxation]:
+    from expert.tasks.remedying import offers_for
+
+    review = duty.review
+    entry = setting(review.knowledge, "selection-constraints")
+    rigid = {item["check"] for item in entry.mappings("constraints", "check") if not item.get("down")}
+    miss = nearest_miss([trial for trial in rejected if rigid.isdisjoint(trial.checks)])
+    for offer in offers_for(miss.review, fixed=["bearing"]) if miss else ():
+        changed = duty.design.changed({name: offer.design.values.get(name) for name in offer.changes})
+        relaxed = Duty(changed._replace(steps=offer.design.steps), review.engine, review.units)
+        if miss and _fits(proof := Trial(miss.stock, relaxed)):
+            yield Relaxation(" ".join([offer.text, *offer.caveats]), offer.changes, proof)

@@ -1,0 +1,161 @@
+# What the search for remedies may change, the least intrusive (`rank`) first. It proves each change by a
+# review, so an entry here can propose a change but never make one pass. docs/selecting.md gives the fields.
+
+- data: remedy-lever
+  input: nlgi
+  rank: 10
+  when: {lubrication: grease}
+  unless: {family: sealed}
+  values: [2, 3]
+  drops: [lubricant, worked_penetration]
+  text: change to a grease of NLGI {value}
+  source: skf-ti-0401#table-3
+
+- data: remedy-lever
+  input: viscosity_40
+  rank: 15
+  when: {lubrication: [oil-bath, oil-circulation]}
+  has: [viscosity_40]
+  values: [150, 220, 320, 460]
+  drops: [viscosity_100, lubricant]
+  text: change to an oil of {value} at 40 °C
+  inferred: true
+  source: [skf-ti-0401#oil-bath, fag-wl-21-100#4.2, iso-281#clause-9]
+
+- data: remedy-lever
+  input: lubrication
+  rank: 30
+  when: {lubrication: grease}
+  unless: {family: sealed}
+  values: [oil-bath, oil-circulation]
+  drops:
+    [nlgi, lubricant, viscosity_40, viscosity_100, relubrication_interval, grease_supply, base_oil, ep_additives,
+     thickener, worked_penetration, penetration_change, roll_stability, v2f_passed, drop_point, water_resistance,
+     emcor_rating, weld_load, grease_temperature_min, grease_temperature_max]
+  with: {viscosity_40: recommended_oil_grade}
+  removes: [grease-acceleration, grease-temperature]
+  text: change from grease to {value}
+  source: [fag-wl-21-100#4.2, skf-ti-0401#lubrication]
+
+- data: remedy-lever
+  input: lubrication
+  rank: 30
+  when: {lubrication: oil-bath}
+  values: [oil-circulation]
+  drops: [oil_level]
+  text: change from the oil bath to {value}
+  source: fag-wl-21-100#4.2.2
+
+- data: remedy-lever
+  input: oil_filter
+  rank: 20
+  when: {oil_filter: false}
+  values: [true]
+  text: filter the oil
+  source: skf-ti-0401#circulating-oil
+
+- data: remedy-lever
+  input: base_oil
+  rank: 20
+  when: {base_oil: silicone}
+  values: [mineral]
+  drops: [viscosity_100, lubricant]
+  text: change to a {value} oil
+  source: fag-wl-21-100#4.2
+
+- data: remedy-lever
+  input: sealing
+  rank: 35
+  has: [sealing]
+  values: [labyrinth-v-ring, multi-stage-labyrinth]
+  text: seal the housing with a {value}
+  source: [skf-ti-0401#seals, skf-ti-0401#table-4]
+
+- data: remedy-lever
+  input: inner_ring_supported
+  rank: 35
+  when: {inner_ring_supported: false}
+  values: [true]
+  text: support the inner ring by a shoulder or collar
+  source: fag-wl-43-165#metric-table
+
+- data: remedy-lever
+  input: floating_bearing
+  rank: 35
+  when: {floating_bearing: false}
+  values: [true]
+  text: let one bearing float
+  source: skf-ti-0401#shafts
+
+- data: remedy-lever
+  input: shaft_fit
+  rank: 40
+  has: [shaft_fit]
+  from: recommended_shaft_fit
+  text: make the shaft seat {value}
+  source: [fag-wl-21-100#1.5.1, skf-ti-0401#shafts, fag-wl-43-165#fits]
+
+- data: remedy-lever
+  input: housing_fit
+  rank: 40
+  has: [housing_fit]
+  from: recommended_housing_fit
+  text: make the housing bore {value}
+  source: [fag-wl-21-100#1.5.1, skf-ti-0401#housings, fag-wl-43-165#fits]
+
+- data: remedy-lever
+  input: misalignment
+  rank: 45
+  has: [misalignment]
+  down_to: 0.1
+  scales: [misalignment]
+  text: bring the misalignment down to {value}
+  source: [fag-wl-21-100#1.1, skf-ti-0401#misalignment]
+
+# The limits of a split or sealed bearing do not bind a bearing of another kind.
+- data: remedy-lever
+  input: bearing
+  rank: 50
+  follows: {shaft_diameter: bore}
+  removes: [split-load-ratio, split-axial-load, cold-start, sealed-relubrication]
+  text: fit {value}
+  source: [fag-wl-21-100#2, skf-ti-0401#equivalent-load]
+
+# At one speed, each of `scales` is proportional to the amplitude; the weights keep their mass and move inwards.
+- data: remedy-lever
+  input: amplitude
+  rank: 60
+  when: {machine: [circle-throw-screen, four-bearing-screen]}
+  has: [amplitude]
+  down_to: 0.3
+  scales: [amplitude, stroke, rotating_acceleration, imbalance_radius, static_moment, working_moment]
+  holds: [radial_load, static_radial_load, linear_acceleration, peak_acceleration, life_factor]
+  text: reduce the amplitude to {value}
+  source: [fag-wl-21-100#eq-1, fag-wl-21-100#eq-2]
+
+- data: remedy-lever
+  input: amplitude
+  rank: 60
+  when: {machine: linear-screen}
+  has: [amplitude]
+  down_to: 0.3
+  scales: [amplitude, stroke, linear_acceleration, imbalance_radius, static_moment, working_moment]
+  holds: [radial_load, static_radial_load, rotating_acceleration, peak_acceleration, life_factor]
+  text: reduce the amplitude to {value}
+  source: [fag-wl-21-100#eq-4, fag-wl-21-100#eq-5, skf-ti-0401#eq-7]
+
+- data: remedy-lever
+  input: speed
+  rank: 70
+  has: [speed]
+  down_to: 0.3
+  scales: [speed]
+  holds: [radial_load, axial_load, rotating_acceleration, linear_acceleration, peak_acceleration, life_factor]
+  text: reduce the speed to {value}
+  source: conventions#definitions
+
+# The axes of the operating envelope; each is the `input` of a lever that scales.
+- data: envelope-axes
+  across: speed
+  up: amplitude
+  source: conventions#definitions

@@ -1,0 +1,38 @@
+# How `select` sizes, what it fills in, what it shows, and what it proposes to give up if nothing fits.
+
+# A bearing for which `check` is undecided has not been sized.
+- data: selection-sizing
+  check: life
+  input: required_life
+  from: target_life
+  source: [fag-wl-21-100#2, skf-ti-0401#equivalent-load]
+
+# Inputs that take the recommended value where the design leaves them open. Over a duty cycle, the
+# highest number or the last choice of the vocabulary is taken.
+- data: selection-plan
+  inputs:
+    - {input: lubrication, from: recommended_lubrication}
+    - {input: nlgi, from: recommended_nlgi, when: {lubrication: grease}}
+    - {input: viscosity_40, from: recommended_oil_grade, when: {lubrication: [oil-bath, oil-circulation]}}
+  source: [fag-wl-21-100#4, skf-ti-0401#lubrication]
+
+- data: selection-columns
+  columns:
+    - {fact: bore, heading: d}
+    - {fact: outside_diameter, heading: D}
+    - {fact: overall_width, heading: B}
+    - {fact: rating_life, heading: L10h}
+    - {fact: stress_index, heading: fL}
+    - {fact: static_safety, heading: s0}
+  source: conventions#definitions
+
+# If `check` fails, `input` may be moved to the bearing's value of `to`, rounded down if `down`.
+- data: selection-constraints
+  constraints:
+    - {check: shaft-diameter, input: shaft_diameter, to: bore}
+    - {check: space-diameter, input: max_outside_diameter, to: outside_diameter}
+    - {check: space-width, input: max_width, to: overall_width}
+    - {check: life, input: required_life, to: judged_life, down: true}
+    - {check: limiting-speed, input: speed, to: limiting_speed, down: true}
+    - {check: temperature, input: temperature, to: temperature_max, down: true}
+  source: conventions#definitions
