@@ -16,7 +16,7 @@ from expert.tasks.searching.change import differences
 from expert.tasks.searching.outcome import checks_with, open_checks, usage
 from expert.tasks.searching.pool import pool, ranges
 from expert.tasks.searching.settings import setting
-from expert.tasks.searching.trial import Duty, Trial
+from expert.tasks.searching.trial import Duty, Trial, nearest_miss
 
 if TYPE_CHECKING:
     from expert.tasks.searching.relaxing import Relaxation
@@ -68,6 +68,11 @@ class Selection:
         from expert.tasks.searching.relaxing import relaxations
 
         return relaxations(self.duty, self.wishes, self.rejected)
+
+    @cached_property
+    def nearest_miss(self) -> Trial | None:
+        """If nothing fits: the bearing that comes closest."""
+        return nearest_miss(self.rejected) if self.verdict == "fail" else None
 
     @cached_property
     def notes(self) -> tuple[Remark, ...]:

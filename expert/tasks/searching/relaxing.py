@@ -6,10 +6,9 @@ from typing import Any, NamedTuple
 from expert.language.errors import listed
 from expert.language.model import FactSpec
 from expert.tasks.searching.change import differences, rounded
-from expert.tasks.searching.outcome import usage
 from expert.tasks.searching.pool import pool
 from expert.tasks.searching.settings import most_demanding, setting, spec_of
-from expert.tasks.searching.trial import Duty, Trial
+from expert.tasks.searching.trial import Duty, Trial, nearest_miss
 
 
 class Relaxation(NamedTuple):
@@ -30,13 +29,6 @@ def relaxations(duty: Duty, wishes: Mapping[str, Any], rejected: Sequence[Trial]
     for item in found:
         first.setdefault(frozenset(item.changes), item)
     return tuple(item for names, item in first.items() if not any(other < names for other in first))
-
-
-def nearest_miss(rejected: Sequence[Trial]) -> Trial | None:
-    """The bearing with the fewest failures, and of those the one that overshoots least."""
-    fewest = min((len(trial.checks) for trial in rejected), default=0)
-    close = (trial for trial in rejected if len(trial.checks) == fewest)
-    return min(close, key=lambda t: max(usage(t.review, check) or 1 for check in t.checks), default=None)
 
 
 def _fits(trial: Trial) -> bool:

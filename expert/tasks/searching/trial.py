@@ -1,6 +1,6 @@
 """One catalogue bearing under a design's duty."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from functools import cached_property
 from typing import Any
 
@@ -11,6 +11,7 @@ from expert.tasks.design import Design
 from expert.tasks.findings import status_of
 from expert.tasks.replacing.duty import with_bearing
 from expert.tasks.reviewing import Review
+from expert.tasks.searching.outcome import usage
 from expert.tasks.searching.pool import Stock
 from expert.tasks.searching.settings import known_facts, meets, most_demanding, setting, spec_of
 
@@ -104,6 +105,13 @@ class Trial:
         """The facts that stand side by side; None where one has no value."""
         run = self.review.run
         return {name: most_demanding([run], run.knowledge.facts[name]) for name in columns(self.review)}
+
+
+def nearest_miss(rejected: Sequence[Trial]) -> Trial | None:
+    """The bearing with the fewest failures, and of those the one that overshoots least."""
+    fewest = min((len(trial.checks) for trial in rejected), default=0)
+    close = (trial for trial in rejected if len(trial.checks) == fewest)
+    return min(close, key=lambda t: max(usage(t.review, check) or 1 for check in t.checks), default=None)
 
 
 def columns(review: Review) -> dict[str, str]:
