@@ -1,6 +1,7 @@
 """Self-contained SVG for the report and the web pages. Each function returns the text of one `<svg>`."""
 
+from expert.edges.pictures.envelope import envelope_picture
 from expert.edges.pictures.provenance import provenance_picture
 from expert.edges.pictures.usage import usage_picture
 
-__all__ = ["provenance_picture", "usage_picture"]
+__all__ = ["envelope_picture", "provenance_picture", "usage_picture"]

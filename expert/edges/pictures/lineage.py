@@ -10,6 +10,7 @@ from dataclasses import dataclass, field
 
 from expert.engine.run import Run
 from expert.language.citations import Source
+from expert.language.expression import Node
 from expert.language.gaps import Gap
 from expert.tasks.findings import Finding
 from expert.tasks.reviewing import Review
@@ -42,15 +43,20 @@ def operands(run: Run, slot: str) -> list[str]:
     return [name for name in names if name in run.knowledge.facts and not isinstance(run.values[name], Gap)]
 
 
+def taken(node: Node, run: Run) -> Node:
+    """The branch that gave the value."""
+    while node.op == "if":
+        node = node.args[1 if run.evaluate(node.args[0]) is True else 2]
+    return node
+
+
 def handed_on(run: Run, name: str) -> str | None:
     """The fact whose value this one merely takes over."""
     rule = run.rule(name)
-    node = rule.value if rule and not rule.is_default else None
-    while node and node.op == "if":
-        node = node.args[1 if run.evaluate(node.args[0]) is True else 2]
-    return (
-        node.detail if node and node.op in ("name", "given") and node.detail in run.knowledge.facts else None
-    )
+    if rule is None or rule.is_default:
+        return None
+    node = taken(rule.value, run)
+    return node.detail if node.op in ("name", "given") and node.detail in run.knowledge.facts else None
 
 
 def lineage(review: Review, finding: Finding) -> Box:
@@ -110,9 +116,8 @@ def _box(
     while (earlier := handed_on(run, chain[-1])) and earlier not in chain:
         chain.append(earlier)
     end, spec = chain[-1], facts[name]
-    symbol = f" {spec.symbol}" if spec.symbol and spec.symbol not in spec.label.split() else ""
     box = Box(
-        spec.label + symbol + (f" ({step})" if named else ""),
+        spec.label + (f" ({step})" if named else ""),
         spec.show(run.values[name], review.units),
         "designation" if facts[end].read_from else run.origin(end),
         () if run.origin(end) == "given" else run.sources(end),

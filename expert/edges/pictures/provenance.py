@@ -18,8 +18,8 @@ from expert.language.citations import cite
 from expert.tasks.findings import Finding
 from expert.tasks.reviewing import Review
 
-_ROW, _HEIGHT, _INDENT, _SIZE = 21, 17, 20, 11
-_BOXES_END, _BASIS = 385, 393
+_ROW, _HEIGHT, _INDENT, _SIZE = 20, 17, 20, 12
+_BOXES_END, _BASIS, _SMALL = 385, 393, 11
 _WORDS = {"looked-up": "looked up", "designation": "read from the designation", "missing": "not stated"}
 _LOOKS: dict[str, dict[str, str | float]] = {
     "given": {"fill": TINT, "stroke": INK},
@@ -42,7 +42,7 @@ def provenance_picture(review: Review, finding: Finding) -> str:
             _finding(canvas, box, y)
         _arrow(canvas, x + 8, y + _HEIGHT, [tops[id(other)] + _HEIGHT / 2 for other in box.below])
         basis = _basis(box, is_root=not depth)
-        canvas.text(_BASIS, y + 12.5, shortened(basis, WIDTH - _BASIS, 10), 10, MUTED)
+        canvas.text(_BASIS, y + 13, shortened(basis, WIDTH - _BASIS, _SMALL), _SMALL, MUTED)
         made_from = f", from {', '.join(other.label for other in box.below)}" if box.below else ""
         words.append(f"{box.label}: {box.shown or TAGS.get(box.origin, 'unknown')} ({basis}){made_from}.")
     return canvas.svg(len(rows) * _ROW + 2, f"What the finding “{finding.title}” rests on", " ".join(words))
@@ -52,10 +52,8 @@ def _finding(canvas: Canvas, box: Box, y: float) -> None:
     colour = COLOURS[box.origin]
     canvas.add("rect", x=1, y=y, width=_BOXES_END - 1, height=_HEIGHT, fill=colour, stroke=colour)
     title = shortened(box.label, _BOXES_END - 75, _SIZE * 1.08)
-    canvas.text(7, y + 12.5, title, _SIZE, PAPER, font_weight="bold")
-    canvas.text(
-        _BOXES_END - 7, y + 12.5, TAGS[box.origin], _SIZE, PAPER, font_weight="bold", text_anchor="end"
-    )
+    canvas.text(7, y + 13, title, _SIZE, PAPER, font_weight="bold")
+    canvas.text(_BOXES_END - 7, y + 13, TAGS[box.origin], _SIZE, PAPER, font_weight="bold", text_anchor="end")
 
 
 def _fact(canvas: Canvas, box: Box, x: float, y: float) -> None:
@@ -63,8 +61,8 @@ def _fact(canvas: Canvas, box: Box, x: float, y: float) -> None:
     canvas.add("rect", "", x=x, y=y, width=_BOXES_END - x, height=_HEIGHT, stroke_width=0.8, **look)
     room = _BOXES_END - x - 22
     shown = shortened(box.shown, room * 0.6, _SIZE * 1.08)
-    canvas.text(x + 7, y + 12.5, shortened(box.label, room - text_width(shown, _SIZE * 1.08), _SIZE), _SIZE)
-    canvas.text(_BOXES_END - 7, y + 12.5, shown, _SIZE, font_weight="bold", text_anchor="end")
+    canvas.text(x + 7, y + 13, shortened(box.label, room - text_width(shown, _SIZE * 1.08), _SIZE), _SIZE)
+    canvas.text(_BOXES_END - 7, y + 13, shown, _SIZE, font_weight="bold", text_anchor="end")
 
 
 def _arrow(canvas: Canvas, x: float, head: float, tails: list[float]) -> None:
@@ -83,4 +81,4 @@ def _basis(box: Box, is_root: bool) -> str:
         ": ".join(filter(None, [kind, cite(sources[:count]) + ("; …" if count < len(sources) else "")]))
         for count in range(len(sources), 0, -1)
     ] or [kind]
-    return next((text for text in choices if text_width(text, 10) <= WIDTH - _BASIS), choices[-1])
+    return next((text for text in choices if text_width(text, _SMALL) <= WIDTH - _BASIS), choices[-1])

@@ -7,7 +7,7 @@ from expert.tasks.reviewing import Review
 
 _TITLE = "How much of each limit is used"
 _TOP, _ROW = 22, 21
-_LEFT, _FULL = 215, 170
+_LEFT, _FULL = 205, 160
 # A longer bar ends in a point.
 _LONGEST = 1.3
 
@@ -31,15 +31,15 @@ def usage_picture(review: Review) -> str:
         end = _LEFT + _FULL * min(usage, _LONGEST)
         tip = [(end + 7, y + 8.0)] if usage > _LONGEST else []
         canvas.polygon((_LEFT, y + 2), (end, y + 2), *tip, (end, y + 14), (_LEFT, y + 14), fill=colour)
-        canvas.text(492, y + 12, share, text_anchor="end")
-        canvas.text(500, y + 12, tag, 10, colour, font_weight="bold")
-        canvas.text(548, y + 12, shortened(figures, WIDTH - 548, 10.5), 10.5, MUTED)
+        canvas.text(476, y + 12, share, text_anchor="end")
+        canvas.text(484, y + 12, tag, 11, colour, font_weight="bold")
+        canvas.text(536, y + 12, shortened(figures, WIDTH - 536, 11.5), 11.5, MUTED)
         words.append(f"{title}: {share}, {figures}, {tag}.")
     bottom = _TOP + len(bars) * _ROW
     canvas.line((_LEFT + _FULL, _TOP - 4), (_LEFT + _FULL, bottom), stroke=INK, stroke_width=1.2)
     canvas.text(_LEFT, 12, "0", 11, MUTED, text_anchor="middle")
     canvas.text(_LEFT + _FULL, 12, "limit", 11, text_anchor="middle")
-    canvas.text(492, 12, "used", 11, MUTED, text_anchor="end")
+    canvas.text(476, 12, "used", 11, MUTED, text_anchor="end")
     return canvas.svg(bottom + 2, _TITLE, " ".join(words))
 
 

@@ -1,0 +1,25 @@
+"""The report as a PDF. The contents reach typst as data, so no text of a design is ever read as markup."""
+
+import json
+from dataclasses import asdict
+from importlib.resources import files
+
+from expert.edges.pictures.svg import COLOURS
+from expert.edges.report.contents import contents
+from expert.tasks.reviewing import Review
+
+
+def pdf_report(review: Review) -> bytes:
+    """The calculation report on A4 or, for US units, on Letter. The same review gives the same bytes."""
+    import typst
+
+    data = {
+        **asdict(contents(review)),
+        "colours": COLOURS,
+        "paper": "us-letter" if review.units == "us" else "a4",
+        "date": dict(zip(("year", "month", "day"), review.today.timetuple(), strict=False)),
+    }
+    template = (files(__package__) / "report.typ").read_bytes()
+    return typst.compile(
+        template, format="pdf", ignore_system_fonts=True, sys_inputs={"report": json.dumps(data)}
+    )

@@ -1,0 +1,153 @@
+"""The sections on what the checks found."""
+
+from collections import Counter
+
+from expert.edges.pictures import provenance_picture
+from expert.edges.pictures.lineage import lineage
+from expert.edges.pictures.svg import TAGS
+from expert.edges.report.document import (
+    Block,
+    Cell,
+    Line,
+    Panel,
+    Picture,
+    Section,
+    Span,
+    cell,
+    joined,
+    line,
+    row,
+    section,
+    small,
+    strong,
+    table,
+)
+from expert.edges.report.formulas import criteria
+from expert.edges.report.ledger import Ledger
+from expert.language.errors import listed
+from expert.tasks.findings import Finding
+from expert.tasks.reviewing import Review
+
+_COUNTED = {
+    "fail": "failed",
+    "warn": "warned",
+    "waived": "waived",
+    "undecided": "not checked",
+    "pass": "passed",
+}
+_DIAGRAMS = (
+    "Arrows lead from the evidence up to the finding. Beside each box stands how its value came about. Conditions"
+    " that only chose a rule are left out, and so are steps that merely hand a value on."
+)
+
+
+def verdict(review: Review) -> Panel:
+    counts = Counter(item.status for item in review.findings)
+    tally = ", ".join(f"{counts[status]} {word}" for status, word in _COUNTED.items() if counts[status])
+    status = "undecided" if review.verdict == "incomplete" else review.verdict
+    wanted = dict.fromkeys(name for item in review.findings if item.essential for name in item.missing)
+    needed = listed(review.knowledge.facts[name].phrase for name in wanted) if wanted else ""
+    lines = cell(
+        line(Span(f"Verdict: {review.verdict.upper()}", status), f"   Checks: {tally or 'none applies'}."),
+        *obstacles(review),
+        f"For a verdict, state {needed}." if needed and review.verdict == "incomplete" else "",
+        *map(small, review.notes),
+    )
+    return Panel(status, lines)
+
+
+def obstacles(review: Review) -> Cell:
+    """Names the checks that keep the design from a plain pass."""
+    lines = []
+    for status, words in (("fail", "Fails"), ("undecided", "Essential but open"), ("waived", "Waived")):
+        found = [
+            Span(item.title, link=_anchor(item))
+            for item in review.findings
+            if item.status == status and _needs_action(item)
+        ]
+        lines += [line(f"{words}: ", joined("; ", found), ".")] if found else []
+    return tuple(lines)
+
+
+def actions(ledger: Ledger) -> tuple[Block, ...]:
+    rows = []
+    for item in filter(_needs_action, ledger.review.findings):
+        if waiver := item.waiver:
+            until = f", until {waiver.expires}" if waiver.expires else ""
+            granted = f" on {waiver.date}{until}, for {waiver.value}. "
+            response = line(strong("Waived"), f" by {waiver.approver}{granted}", f"Reason: {waiver.reason}")
+        else:
+            response = line(strong("Remedy. "), _text(ledger, item, item.remedy)) if item.remedy else line()
+        title = cell(strong(_title(item), _diagram(item)), small(item.check))
+        rows.append(row(_tag(item), title, _account(ledger, item, response), anchor=_anchor(item)))
+    return table({"Status": 10, "Check": 21, "Finding": 69}, rows)
+
+
+def passed(ledger: Ledger) -> Section:
+    rows = [
+        row(
+            _tag(item),
+            Span(_title(item), link=_diagram(item)),
+            _account(ledger, item, line()),
+            anchor=_anchor(item),
+        )
+        for item in ledger.review.findings
+        if item.status == "pass"
+    ]
+    blocks = table({"Status": 10, "Check": 21, "Finding": 69}, rows)
+    return section("passed", "Checks that pass", blocks, "No check passes.")
+
+
+def unchecked(ledger: Ledger) -> Section:
+    rows = [
+        row(
+            Span(_title(item), link=_diagram(item)),
+            cell(item.message, ledger.citation(item.sources)),
+            strong("yes") if item.essential else "no",
+        )
+        for item in ledger.review.findings
+        if item.status == "undecided"
+    ]
+    blocks = table({"Check": 23, "Why not": 64, "Essential": 13}, rows)
+    return section("unchecked", "What was not checked", blocks, "Every check that applies was decided.")
+
+
+def provenance(ledger: Ledger) -> Section:
+    review = ledger.review
+    for item in review.findings:
+        for _, box in lineage(review, item).walk():
+            ledger.citation(box.sources)
+    pictures = [Picture(provenance_picture(review, item), anchor=_diagram(item)) for item in review.findings]
+    blocks: list[Block] = [line(_DIAGRAMS), *pictures] if pictures else []
+    return section("provenance", "What each finding rests on", blocks, "There is no finding.")
+
+
+def _needs_action(item: Finding) -> bool:
+    return item.essential if item.status == "undecided" else item.status != "pass"
+
+
+def _account(ledger: Ledger, item: Finding, response: Line) -> Cell:
+    rule = ledger.run(item.step).rule(item.slot) if item.slot and item.status != "undecided" else None
+    compared = criteria(ledger, rule, item.step) if rule else []
+    message = _text(ledger, item, item.message)
+    return cell(message, response, *compared, ledger.citation(item.sources, item.inferred))
+
+
+def _text(ledger: Ledger, item: Finding, text: str) -> Line:
+    return ledger.sentence(text, ledger.run(item.step).rule(item.slot) if item.slot else None, item.step)
+
+
+def _tag(item: Finding) -> Span:
+    return Span(TAGS[item.status], item.status)
+
+
+def _title(item: Finding) -> str:
+    return item.title + (f" ({item.step})" if item.step else "")
+
+
+def _anchor(item: Finding) -> str:
+    return f"check-{item.check}"
+
+
+def _diagram(item: Finding) -> str:
+    return f"diagram-{item.check}"

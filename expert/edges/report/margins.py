@@ -1,0 +1,57 @@
+"""What searching round the design gives: remedies that are proven, and the operating envelope."""
+
+from collections.abc import Iterable
+
+from expert.edges.pictures.envelope import check_title, envelope_picture, limit_words
+from expert.edges.report.document import Block, Picture, cell, line, row, small, table
+from expert.edges.report.ledger import Ledger
+from expert.language.errors import listed
+from expert.tasks.enveloping import Envelope
+from expert.tasks.remedying import offers_for
+from expert.tasks.reviewing import Review
+from expert.tasks.searching.outcome import open_checks
+
+_PROVEN = "Each of these changes was proven by a review of the changed design. They are alternatives."
+_ENVELOPE = "The operating envelope, found by reviewing the design at other values with all else unchanged."
+
+
+def proven_remedies(ledger: Ledger) -> tuple[Block, ...]:
+    review = ledger.review
+    if not review.failing:
+        return ()
+    rows = []
+    for offer in offers_for(review):
+        outcomes = {
+            "Clears": offer.clears,
+            "Still fails": offer.review.failing,
+            "Stays open": open_checks(offer.review),
+            "Newly warns": offer.new_warnings,
+        }
+        change = cell(offer.text, *map(small, offer.caveats), ledger.citation(offer.sources, offer.inferred))
+        effects = (f"{word}: {_titles(review, checks)}." for word, checks in outcomes.items() if checks)
+        rows.append(row(change, cell(*effects), offer.review.verdict))
+    if not rows:
+        return cell("The search found no change that clears a failure without causing another.")
+    return (line(_PROVEN), *table({"Change": 55, "Effect": 33, "Verdict": 12}, rows))
+
+
+def operating_envelope(ledger: Ledger) -> tuple[Block, ...]:
+    review = ledger.review
+    found = Envelope(review)
+    rows = [
+        row(
+            limit.spec.label,
+            limit.spec.show(limit.present, review.units),
+            cell(limit_words(review, limit), *map(small, limit.caveats)),
+        )
+        for limit in (found.speed, found.amplitude)
+        if limit
+    ]
+    silent = f" It says nothing of the checks that are open: {_titles(review, found.undecided)}."
+    caption = _ENVELOPE + (silent if found.undecided else "")
+    picture = Picture(envelope_picture(found), caption if rows else "")
+    return (picture, *table({"Varied alone": 16, "Design": 16, "Limit": 68}, rows))
+
+
+def _titles(review: Review, checks: Iterable[str]) -> str:
+    return listed(check_title(review, check) for check in checks)

@@ -1,0 +1,84 @@
+# What the calculation report says of its own, and which results go on its drawing and its fitter's card.
+# `topics` and `advice` choose recommendations, `without` takes some out again, and `facts` lists figures.
+
+- data: report-disclaimer
+  text: >-
+    This calculation supports an engineer's judgement and does not replace it; confirm the ratings against the
+    maker's current catalogue.
+  source: conventions#definitions
+
+- data: report-title-block
+  facts: [project, machine, bearing, author, checker]
+  source: conventions#definitions
+
+# A row is shown where all of `has` are known. `used` is the figure that the review goes on with.
+- data: report-comparison
+  title: FAG and SKF side by side
+  makers: [FAG, SKF]
+  nothing: The sources give no pair of methods to compare for this design.
+  rows:
+    - {label: Radial load, facts: [radial_load, radial_load_skf], has: [equivalent_load_fag, equivalent_load_skf]}
+    - {label: Load factor, facts: [load_factor_fag, application_factor], has: [load_factor_fag]}
+    - {label: Equivalent load, facts: [equivalent_load_fag, equivalent_load_skf], used: equivalent_load}
+    - {label: Continuous grease rate, facts: [continuous_grease_rate_fag, continuous_grease_rate_skf], used: continuous_grease_rate}
+  source: conventions#definitions
+
+- data: report-drawing
+  title: Specification for the drawing
+  topics: [fits, housing, seals]
+  facts:
+    - bearing
+    - clearance
+    - bore
+    - outside_diameter
+    - overall_width
+    - drawing_shaft_fit
+    - shaft_diameter_min
+    - shaft_diameter_max
+    - shaft_cylindricity_max
+    - drawing_housing_fit
+    - housing_diameter_min
+    - housing_diameter_max
+    - housing_cylindricity_max
+    - roughness_max
+    - shaft_shoulder_min
+    - housing_shoulder_max
+    - fillet_max
+    - housing_wall_min
+    - recommended_radial_gap
+    - recommended_axial_gap
+  source: conventions#definitions
+
+- data: report-card
+  title: Lubrication and mounting card
+  topics: [mounting, lubrication]
+  advice: [labyrinth]
+  without: [lubrication-choice]
+  facts:
+    - bearing
+    - bearing_mass
+    - planned_lubrication
+    - lubricant
+    - nlgi
+    - recommended_nlgi
+    - recommended_oil_grade
+    - initial_grease
+    - regrease_quantity
+    - planned_interval
+    - oil_flow
+    - normal_oil_level
+    - lowest_oil_level
+  # What the fitter measures and writes down, with the facts that bound it.
+  measure:
+    - {label: Shaft seat, least: accepted_shaft_min, most: accepted_shaft_max}
+    - {label: Housing bore, least: housing_diameter_min, most: housing_diameter_max}
+    - {label: Clearance before mounting, least: clearance_min, most: clearance_max}
+    - {label: Clearance reduction, least: clearance_reduction_min, most: clearance_reduction_max}
+    - {label: Drive-up, least: drive_up_min, most: drive_up_max}
+    - {label: Clearance after mounting, least: residual_clearance_min, most: residual_clearance_max}
+  source: conventions#definitions
+
+- data: report-card
+  when: {family: split}
+  facts: [inner_bolt_torque, outer_bolt_torque]
+  source: conventions#definitions
