@@ -9,7 +9,7 @@
   checks: all
   # It stands in for the bearing that is not chosen yet, and has every figure that a rule may read.
   stand_in: 22320 EJA/VA405
-  proposes: {lubrication: recommended_lubrication, nlgi: recommended_nlgi}
+  proposes: true
   refine: [shaft_diameter, required_life, maker, family, lubrication, max_outside_diameter, max_width]
   source: conventions#definitions
 
@@ -31,6 +31,7 @@
   facts: [bearing]
   checks: all
   checks_once: machine
+  stand_in: 22320 EJA/VA405
   refine: [maker, machine]
   source: conventions#definitions
 
@@ -42,7 +43,7 @@
   facts: [machine, planned_lubrication]
   checks: [grease-acceleration]
   topics: [lubrication]
-  proposes: {lubrication: recommended_lubrication, nlgi: recommended_nlgi}
+  proposes: true
   refine: [lubrication, nlgi, grease_supply, relubrication_interval, viscosity_40, vertical_shaft, annual_hours]
   source: conventions#definitions
 

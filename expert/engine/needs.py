@@ -72,7 +72,8 @@ class Needs:
                 if settled_by and settled_by.is_default:
                     found.append(Need(slot, chains[slot]))
                 elif isinstance(run.values[slot], Gap):
-                    found += [Need(need.fact, chains[slot] + need.chain) for need in self.of(slot)]
+                    needs = (*self.of(slot), Need(slot))
+                    found += [Need(need.fact, chains[slot] + need.chain) for need in needs]
             for rule in run.knowledge.slots[slot].writers:
                 # An input's other ways are offered with its question, not beside it.
                 if rule.if_known and rule is not settled_by and spec and spec.is_input:
@@ -109,7 +110,8 @@ class Needs:
         """The slots that the rule reads, unless it is ruled out by more than a missing answer."""
         if self._is_barred(rule.when):
             return
-        for root in (rule.when, rule.value):
+        may_apply = self.run.evaluate(rule.when) is not False
+        for root in (rule.when, rule.value) if may_apply else (rule.when,):
             yield from (node.detail for node in visited(root, self.run.scope) if node.op == "name")
 
     def _is_barred(self, condition: Node) -> bool:
@@ -121,7 +123,7 @@ class Needs:
         if condition.op == "known":
             return self.run.evaluate(condition.args[0]) is not UNKNOWN
         reads = (node.detail for node in visited(condition, self.run.scope) if node.op == "name")
-        return not any(self.run.origin(name) == "assumed" for name in reads)
+        return not any((rule := self.run.rule(name)) and rule.is_default for name in reads)
 
     def _search(self, slot: str) -> tuple[Need, ...]:
         run = self.run

@@ -9,24 +9,14 @@ from expert.engine.needs import Need, Needs
 from expert.engine.run import Run, run
 from expert.language.gaps import NOT_APPLICABLE, NOT_COVERED, Gap
 from expert.tasks.consultation.goals import Goal, details
+from expert.tasks.consultation.outcome import Outcome
+from expert.tasks.consultation.proposals import with_proposals
 from expert.tasks.data_entries import data_entries
 from expert.tasks.design import Design
 from expert.tasks.findings import is_essential
 from expert.tasks.firing import fire
 from expert.tasks.read_design import SHARE
-
-
-def with_proposals(design: Design, goal: Goal, engine: Engine) -> Design:
-    """With the recommended value, marked as assumed, for each input that the goal proposes."""
-    if not goal.proposes:
-        return design
-    values = next(iter(fire(design, engine).values())).values
-    proposed = {
-        name: value
-        for name, fact in goal.proposes.items()
-        if isinstance(values[name], Gap) and not isinstance(value := values[fact], Gap)
-    }
-    return design.changed(proposed, assumed=True)
+from expert.tasks.replacing.duty import own_inputs, with_bearing
 
 
 class Agenda:
@@ -55,45 +45,36 @@ class Agenda:
 
     @cached_property
     def next(self) -> Need | None:
-        """Of the inputs that some conclusion lacks first, the one that most of them lack."""
+        """The goal's own inputs; then, of those that some conclusion lacks first, the one that most lack."""
         if not self.lacking:
             return None
+        if own := next((needs[0] for needs in self.lacking if not needs[0].chain), None):
+            return self.need_for(own.fact)
         votes = Counter(need.fact for needs in self.lacking for need in needs)
         best = max((needs[0] for needs in self.lacking), key=lambda need: votes[need.fact])
         # What follows from answers that are wanted anyway need not be asked.
-        lacked = ({need.fact for need in needs} for needs in self.lacking)
-        anyway = {name for names in lacked if best.fact not in names for name in names}
-        way = next(
-            (way for way in self.searches[0].other_ways(best.fact) if anyway.issuperset(way)), (best.fact,)
-        )
-        return self.need_for(way[0])
+        ways = filter(self._wanted_without(best.fact).issuperset, self.searches[0].other_ways(best.fact))
+        return self.need_for(next(ways, (best.fact,))[0])
 
     def need_for(self, fact: str) -> Need:
-        """With the shortest chain from a conclusion to it, that of an essential check if there is one."""
-        found = [need for needs in self.lacking for need in needs if need.fact == fact and need.chain]
+        """With its most telling chain: from an essential check that surely applies, and short."""
         step = self.searches[0].run
-        return min(
-            found or [need for need in self.optional if need.fact == fact],
-            key=lambda need: (not need.chain or not is_essential(step, need.chain[0].slot), len(need.chain)),
-            default=Need(fact),
-        )
+
+        def rank(need: Need) -> tuple[bool, bool, int]:
+            top = need.chain[0]
+            return not is_essential(step, top.slot), step.evaluate(top.when) is not True, len(need.chain)
+
+        if found := self._needs_of(fact):
+            return min((need for need in found if need.chain), key=rank, default=Need(fact))
+        return next((need for need in self.optional if need.fact == fact), Need(fact))
 
     def ways(self, need: Need) -> list[tuple[str, ...]]:
-        """The sets of other inputs that would do instead: those that give it, then those that it serves."""
-        knowledge, needs = self.engine.knowledge, self.searches[0]
-        ways = needs.other_ways(need.fact)
-        if need.fact != "bearing":
-            for name in (rule.name for rule in reversed(need.chain) if rule.kind == "derive"):
-                ways += [(name,)] if knowledge.facts[name].is_input else needs.other_ways(name)
-            # A way's only input may have a twin, as a mass has a weight.
-            singles = [way[0] for way in ways if len(way) == 1]
-            ways += [twin for name in singles for twin in needs.other_ways(name) if len(twin) == 1]
-        elif need.chain:
-            ways += [entry.texts("facts") for entry in data_entries(knowledge, "own-figures")]
-        unstated = (tuple(name for name in way if name not in self.design.values) for way in ways)
-        return list(
-            dict.fromkeys(w for w in unstated if w and self.closed.isdisjoint(w) and need.fact not in w)
-        )
+        """The sets of other inputs that would do instead, without those that are asked for anyway."""
+        sure = {*self.design.values, *self._wanted_without(need.fact)}
+        open_ways = (way for way in self._ways(need) if need.fact not in way)
+        rests = (tuple(dict.fromkeys(name for name in way if name not in sure)) for way in open_ways)
+        usable = {frozenset(way): way for way in rests if way and self.closed.isdisjoint(way)}
+        return [way for names, way in usable.items() if not any(other < names for other in usable)]
 
     @cached_property
     def optional(self) -> list[Need]:
@@ -104,13 +85,33 @@ class Agenda:
                 found.setdefault(need.fact, need)
         return [need for need in found.values() if need.fact not in self.closed]
 
+    def _ways(self, need: Need) -> list[tuple[str, ...]]:
+        """Those that give the input, then those that give all that it is wanted for."""
+        knowledge, needs, uses = self.engine.knowledge, self.searches[0], self._needs_of(need.fact)
+        if need.fact == "bearing":
+            entries = () if "bearing" in self.goal.facts else data_entries(knowledge, "own-figures")
+            return [entry.texts("facts") for entry in entries]
+        ways = needs.other_ways(need.fact)
+        for name in (rule.name for rule in reversed(need.chain) if rule.kind == "derive" and uses):
+            if all(any(name in knowledge.slots[rule.slot].reads for rule in use.chain) for use in uses):
+                ways += [(name,)] if knowledge.facts[name].is_input else needs.other_ways(name)
+        # An input of a way may have a twin, as a mass has a weight.
+        return ways + [twin + way[1:] for way in ways for twin in needs.other_ways(way[0]) if len(twin) == 1]
+
+    def _wanted_without(self, fact: str) -> set[str]:
+        lacked = ({need.fact for need in needs} for needs in self.lacking)
+        return {name for names in lacked if fact not in names for name in names}
+
+    def _needs_of(self, fact: str) -> list[Need]:
+        return [need for needs in self.lacking for need in needs if need.fact == fact]
+
     def _slots(self) -> Iterator[str]:
         yield from self.goal.facts
-        if not self.goal.checks_once or self.goal.checks_once in self.design.values:
+        if self.goal.has_checks(self.design.values):
             yield from self.goal.conclusions
 
     def _given_up(self, step: Run) -> Run:
-        """What nobody knows is as good as not covered, so the inputs that would only go with it are spared."""
+        """What nobody knows is as good as not covered, which spares the inputs that only go with it."""
         lost = {name for name in self.design.unknown if isinstance(step.values[name], Gap)}
         if not lost:
             return step
@@ -119,6 +120,19 @@ class Agenda:
             s.name for s in facts if s.read_from in lost and step.values[s.name] is not NOT_APPLICABLE
         )
         return run(self.engine, {**step.stated, **dict.fromkeys(lost, NOT_COVERED)}, step.supplies)
+
+
+def agenda_for(design: Design, outcome: Outcome, engine: Engine) -> Agenda:
+    """A goal that finds a bearing asks what the rules need with one put in, and nothing about that one."""
+    goal, knowledge = outcome.goal, engine.knowledge
+    lacks_old_one = "bearing" in goal.facts and "bearing" not in design.values
+    if not goal.stand_in or lacks_old_one or not goal.has_checks(design.values):
+        return Agenda(with_proposals(design, goal, engine), goal, engine)
+    barred = frozenset(own_inputs(Design(unknown=tuple(knowledge.inputs)), knowledge))
+    tried = with_proposals(with_bearing(design, goal.stand_in, knowledge), goal, engine)
+    agenda = Agenda(tried, goal, engine, barred)
+    # The search is dear, so it waits until the stand-in has nothing left to ask.
+    return agenda if agenda.next or outcome.best is None else Agenda(outcome.best, goal, engine, barred)
 
 
 def _is_detail(step: Run, slot: str) -> bool:

@@ -10,7 +10,7 @@ from expert.language.values import plain_text, read_value
 from expert.tasks.consultation.questions import shown_unit
 from expert.tasks.design import Design
 from expert.tasks.identify import identify
-from expert.tasks.read_design import is_blank
+from expert.tasks.read_inputs import is_blank
 
 
 class Answer(NamedTuple):

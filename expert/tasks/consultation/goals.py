@@ -1,14 +1,16 @@
 """The goals of a consultation, as the knowledge declares them."""
 
 import posixpath
-from collections.abc import Collection, Mapping
+from collections.abc import Collection
 from functools import lru_cache
 from typing import NamedTuple
 
 from expert.language.errors import listed, suggestion
 from expert.language.model import Knowledge
 from expert.tasks.data_entries import DataEntry, data_entries
+from expert.tasks.designations import UnknownDesignation, read_designation
 from expert.tasks.reviewing import review_slots
+from expert.tasks.searching.settings import setting
 
 RESULTS = ("select", "review", "replace", "plan", "diagnose")
 _FIELDS = (
@@ -28,10 +30,14 @@ class Goal(NamedTuple):
     conclusions: tuple[str, ...]
     # An input without which the checks and advice are not wanted.
     checks_once: str
+    # The designation with which the rules are tried while the goal has yet to find its bearing.
     stand_in: str
-    # Inputs that are not asked, each with the fact that recommends a value for it.
-    proposes: Mapping[str, str]
+    # Inputs that are not asked, since the rules recommend a value.
+    proposes: tuple[str, ...]
     refine: tuple[str, ...]
+
+    def has_checks(self, stated: Collection[str]) -> bool:
+        return not self.checks_once or self.checks_once in stated
 
     def to_dict(self) -> dict[str, str]:
         return {"name": self.name, "title": self.title, "about": self.about}
@@ -65,9 +71,15 @@ def _goal(entry: DataEntry, knowledge: Knowledge) -> Goal:
     checks = review_slots(knowledge, "check") if every else _slots(entry, "checks", "check", knowledge)
     rules = sorted(knowledge.rules.values(), key=lambda rule: rule.place)
     of_topics = (rule.slot for rule in rules if rule.kind != "derive" and rule.topic in topics)
-    proposes = {name: str(fact) for name, fact in entry.mapping("proposes").items()}
-    _among(entry, "input", [*proposes, *entry.texts("refine"), *entry.texts("checks_once")], knowledge.inputs)
-    _among(entry, "fact", [*proposes.values(), *entry.texts("facts")], knowledge.facts)
+    plan = setting(knowledge, "selection-plan").mappings("inputs", "input") if entry.flag("proposes") else ()
+    _among(entry, "input", [*entry.texts("refine"), *entry.texts("checks_once")], knowledge.inputs)
+    _among(entry, "fact", entry.texts("facts"), knowledge.facts)
+    stand_in = entry.text("stand_in") if result in ("select", "replace") else ""
+    if stand_in:
+        try:
+            read_designation(stand_in, knowledge)
+        except UnknownDesignation as error:
+            raise entry.fault(str(error)) from None
     return Goal(
         name=entry.text("goal"),
         title=entry.text("title"),
@@ -78,8 +90,8 @@ def _goal(entry: DataEntry, knowledge: Knowledge) -> Goal:
             dict.fromkeys((*of_topics, *checks, *_slots(entry, "advice", "advice", knowledge)))
         ),
         checks_once=entry.text("checks_once") if entry.texts("checks_once") else "",
-        stand_in=entry.text("stand_in") if result == "select" else "",
-        proposes=proposes,
+        stand_in=stand_in,
+        proposes=tuple(item["input"] for item in plan),
         refine=entry.texts("refine"),
     )
 

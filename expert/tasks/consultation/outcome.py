@@ -1,34 +1,143 @@
-"""A goal's result, from the task that gives it."""
+"""A goal's result, from the task that gives it. Each part is worked out when it is first read."""
 
-from typing import Any, NamedTuple
+from functools import cached_property
+from typing import Any
 
 from expert.engine.compiled import Engine
+from expert.language.errors import InputError
+from expert.language.gaps import Gap
 from expert.language.units import UnitSystem
-from expert.tasks.consultation.agenda import with_proposals
 from expert.tasks.consultation.goals import Goal
+from expert.tasks.consultation.proposals import with_proposals, with_selected
 from expert.tasks.design import Design
-from expert.tasks.replace import replace
+from expert.tasks.diagnosing import Diagnosis
+from expert.tasks.findings import Finding
+from expert.tasks.remedying import Remedies, offers_for
+from expert.tasks.replace import Replacements, replace
+from expert.tasks.replacing.duty import with_bearing
+from expert.tasks.results import Recommendation
 from expert.tasks.reviewing import Review
+from expert.tasks.selecting import Selection
 
 
-class Outcome(NamedTuple):
-    # select, review, replace, plan or diagnose.
-    kind: str
-    # The answers with what was chosen for them; this is the design to save.
-    design: Design
-    review: Review
-    # What the task of that kind returned.
-    value: Any
-    verdict: str
+class Outcome:
+    def __init__(self, answered: Design, goal: Goal, engine: Engine, units: UnitSystem) -> None:
+        self.goal = goal
+        self.kind = goal.result
+        self.answered = answered
+        self._engine = engine
+        self._units = units
+        # Why there is no `value`, if there is none.
+        self._obstacle = "Without a designation, no replacement can be looked up."
+
+    @cached_property
+    def value(self) -> Selection | Replacements | Diagnosis | Review | None:
+        """What the task returned, for a plan a Review. None if no replacement can be looked up."""
+        if self.kind == "select":
+            return Selection(self.answered, self._engine, self._units)
+        if self.kind == "replace":
+            return self._replacements()
+        review = self._reviewed(with_proposals(self.answered, self.goal, self._engine))
+        return Diagnosis(review) if self.kind == "diagnose" else review
+
+    @property
+    def obstacle(self) -> str:
+        return self._obstacle if self.value is None else ""
+
+    @cached_property
+    def options(self) -> dict[str, Design]:
+        """The bearings that the goal found, the best first, each with the design that it makes."""
+        value = self.value
+        if isinstance(value, Selection):
+            trials = sorted(value.candidates, key=lambda trial: trial is not value.best)
+            return {trial.designation: with_selected(value, trial.design) for trial in trials}
+        found = (item.designation for item in value.replacements) if isinstance(value, Replacements) else ()
+        return {text: with_bearing(self.answered, text, self._engine.knowledge) for text in found}
+
+    @property
+    def best(self) -> Design | None:
+        return next(iter(self.options.values()), None)
+
+    @property
+    def design(self) -> Design:
+        """The answers with what was chosen for them: the design to save."""
+        return self.answered if self.kind == "replace" else self.review.design
+
+    @cached_property
+    def review(self) -> Review:
+        """The one that "how" explains; of the best bearing, where the goal finds one."""
+        value = self.value
+        if isinstance(value, Review | Diagnosis):
+            return value if isinstance(value, Review) else value.review
+        return self._reviewed(self.best or self.answered)
+
+    @cached_property
+    def remedies(self) -> Remedies | None:
+        """For a checked design that fails."""
+        wanted = self.kind == "review" and self.review.failing
+        return Remedies(self.review, offers_for(self.review)) if wanted else None
+
+    @property
+    def findings(self) -> tuple[Finding, ...]:
+        """Those of the review that the goal names."""
+        return tuple(item for item in self.review.findings if item.slot in self.goal.conclusions)
+
+    @property
+    def recommendations(self) -> tuple[Recommendation, ...]:
+        return tuple(item for item in self.review.recommendations if item.slot in self.goal.conclusions)
+
+    @property
+    def verdict(self) -> str | None:
+        """pass, fail or incomplete, as the task's own command has it. None for a mere look-up."""
+        if self.kind != "plan":
+            return self.value.verdict if self.value else "incomplete"
+        if any(item.status == "fail" for item in self.findings):
+            return "fail"
+        is_open = any(item.status == "undecided" and item.essential for item in self.findings)
+        lacks = any(isinstance(self.review.run.values[name], Gap) for name in self.goal.facts)
+        return "incomplete" if is_open or lacks else "pass"
+
+    @property
+    def conclusions(self) -> dict[str, str]:
+        """What can be asked "how": a line of text by the name that `explain(self.review, name)` takes."""
+        review, value = self.review, self.value
+        if isinstance(value, Diagnosis):
+            causes = (*value.causes, *value.ruled_out)
+            return {cause.slot: f"{cause.title}: {cause.standing.replace('-', ' ')}" for cause in causes}
+        is_plan = self.kind == "plan"
+        findings = (item for item in (self.findings if is_plan else review.findings) if item.slot)
+        advice = self.recommendations if is_plan else review.recommendations
+        return {
+            **{item.slot: f"{item.title}: {item.status}" for item in findings if item.status != "undecided"},
+            **{f"fact:{item.name}": f"{item.spec.label}: {item.shown}" for item in review.key_figures},
+            **{item.slot: f"Advice: {item.title}" for item in advice},
+        }
 
     def to_dict(self) -> dict[str, Any]:
-        return {"kind": self.kind, "verdict": self.verdict, "value": self.value and self.value.to_dict()}
+        return {
+            "kind": self.kind,
+            "verdict": self.verdict,
+            "value": self.value.to_dict() if self.value else None,
+            "obstacle": self.obstacle or None,
+            "remedies": self.remedies.to_dict() if self.remedies else None,
+        }
 
+    def _reviewed(self, design: Design) -> Review:
+        return Review(design, self._engine, self._units)
 
-def outcome(design: Design, goal: Goal, engine: Engine, units: UnitSystem) -> Outcome:
-    final = with_proposals(design, goal, engine)
-    review = Review(final, engine, units)
-    if goal.result == "replace" and "bearing" in design.values:
-        value = replace(str(design.values["bearing"]), engine=engine, units=units)
-        return Outcome(goal.result, final, review, value, "pass")
-    return Outcome(goal.result, final, review, review, review.verdict)
+    def _replacements(self) -> Replacements | None:
+        values = self.answered.values
+        if "bearing" not in values:
+            return None
+        try:
+            return replace(
+                str(values["bearing"]),
+                maker=str(values["maker"]) if "maker" in values else None,
+                design=self.answered if self.goal.has_checks(values) else None,
+                engine=self._engine,
+                units=self._units,
+            )
+        except InputError as error:
+            # A design may describe its bearing by figures, under a designation that no catalogue has.
+            self._obstacle = str(error)
+            return None

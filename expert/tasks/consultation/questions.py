@@ -1,5 +1,6 @@
 """A question in the reader's words and units."""
 
+from collections.abc import Iterator
 from typing import Any, NamedTuple
 
 from expert.engine.needs import Need
@@ -107,13 +108,16 @@ def _typical(spec: FactSpec, units: UnitSystem) -> str:
     return f"{format_number(in_system(low, spec.unit, units)[0])} to {spec.show(high, units)}"
 
 
-def _reasons(need: Need, knowledge: Knowledge) -> list[Reason]:
-    reasons, wanted = [], knowledge.facts[need.fact].label
+def _reasons(need: Need, knowledge: Knowledge) -> Iterator[Reason]:
+    wanted = _named(knowledge.facts[need.fact])
     for rule in reversed(need.chain):
         if rule.kind == "derive":
-            user = knowledge.facts[rule.name].label
+            user = _named(knowledge.facts[rule.name])
         else:
-            user = f'The {"check" if rule.kind == "check" else "advice"} "{rule.title}"'
-        reasons.append(Reason(rule, f"{user} needs: {wanted}", rule.sources, rule.inferred))
+            user = f'the {"check" if rule.kind == "check" else "advice"} "{rule.title}"'
+        yield Reason(rule, f"{user[0].upper()}{user[1:]} depends on {wanted}.", rule.sources, rule.inferred)
         wanted = user
-    return reasons
+
+
+def _named(spec: FactSpec) -> str:
+    return f'"{spec.label}"' if spec.type == "yes-no" else f"the {spec.phrase}"

@@ -12,17 +12,17 @@ from expert.language.errors import InputError, Invalid, Place, listed, quoted, s
 from expert.language.model import FactSpec
 from expert.language.units import UnitSystem, conversion
 from expert.language.values import WrongDimension, fold_name
-from expert.tasks.consultation.agenda import Agenda, with_proposals
+from expert.tasks.consultation.agenda import Agenda, agenda_for
 from expert.tasks.consultation.answers import Answer, answers, checked, with_answer
 from expert.tasks.consultation.goals import Goal, goals
-from expert.tasks.consultation.outcome import Outcome, outcome
+from expert.tasks.consultation.outcome import Outcome
+from expert.tasks.consultation.proposals import without_proposals
 from expert.tasks.consultation.questions import Question, question
 from expert.tasks.design import Design
 from expert.tasks.findings import Finding
 from expert.tasks.input_names import find_input, why_no_input
 from expert.tasks.knowledge import default_engine
 from expert.tasks.read_design import SHARE, DesignLike, as_design
-from expert.tasks.replacing.duty import with_bearing
 from expert.tasks.results import Fact
 from expert.tasks.reviewing import SCHEMA, Review
 
@@ -91,7 +91,8 @@ class Consultation:
     @property
     def figures(self) -> tuple[Fact, ...]:
         """The key figures that the answers so far give."""
-        return tuple(item for item in self.review.key_figures if item.name not in self.design.values)
+        figures = (item for item in self.review.key_figures if item.origin != "assumed")
+        return tuple(item for item in figures if item.name not in self.design.values)
 
     @property
     def findings(self) -> tuple[Finding, ...]:
@@ -104,7 +105,7 @@ class Consultation:
     @cached_property
     def result(self) -> Outcome | None:
         """None without a goal. While questions remain, it is what the answers so far allow."""
-        return self.goal and outcome(self.design, self.goal, self.engine, self.units)
+        return self.goal and Outcome(self.design, self.goal, self.engine, self.units)
 
     @property
     def saved(self) -> Design:
@@ -114,7 +115,7 @@ class Consultation:
     def ask(self, fact: str) -> Question:
         """The question for any input: another way, a refinement, or an answer to change."""
         name = self._spec(fact).name
-        agenda = (self.withdraw(name) if self.goal and name in self.design.values else self)._agenda
+        agenda = (self.withdraw(name) if name in self.design.values else self)._agenda
         need = agenda.need_for(name)
         return question(need, agenda.ways(need), self.engine.knowledge, self.units)
 
@@ -125,10 +126,19 @@ class Consultation:
             names = [known.name for known in self.goals]
             cause = f"{quoted(goal)} is not one of {listed(names, 'or')}{suggestion(goal, names)}"
             raise InputError.at(self.design.place, cause, "goal")
-        design = self.saved
-        # What a goal proposed is worked out afresh, or it would outlive the answers that it came from.
-        proposed = {*found.proposes, *(["bearing"] if found.stand_in else [])}.intersection(design.assumed)
-        return self._with(design.changed(dict.fromkeys(proposed))._replace(goal=found.name))
+        return self._with(
+            without_proposals(self.saved, found, self.engine.knowledge)._replace(goal=found.name)
+        )
+
+    def take(self, designation: str) -> "Consultation":
+        """Go on to check, in full, one of the bearings in the result's `options`."""
+        options = self.result.options if self.result else {}
+        design = next((d for text, d in options.items() if fold_name(text) == fold_name(designation)), None)
+        if design is None:
+            cause = f"{quoted(designation)} is not among the bearings found{suggestion(designation, options)}"
+            raise InputError.at(Place(), cause, "bearing")
+        checking = next((goal.name for goal in self.goals if goal.result == "review"), "")
+        return self._with(design.changed({"bearing": design.values["bearing"]})._replace(goal=checking))
 
     def answer(self, value: object, fact: str = "") -> "Consultation":
         """Answer, or change an earlier answer. A unit that fits only another way takes that way."""
@@ -189,14 +199,9 @@ class Consultation:
 
     @cached_property
     def _agenda(self) -> Agenda:
-        goal, design, knowledge = self.goal, self.design, self.engine.knowledge
-        if goal is None:
+        if self.goal is None or self.result is None:
             raise InputError.at(Place(), "choose a goal first")
-        barred: frozenset[str] = frozenset()
-        if goal.stand_in:
-            design = with_bearing(design, goal.stand_in, knowledge)
-            barred = frozenset(name for name, spec in knowledge.facts.items() if spec.group == "bearing")
-        return Agenda(with_proposals(design, goal, self.engine), goal, self.engine, barred)
+        return agenda_for(self.design, self.result, self.engine)
 
     def _asks(self, fact: str) -> bool:
         return self.question is not None and self.question.fact == fact
