@@ -37,6 +37,9 @@ class _BySlot(Mapping[str, T]):
     def __len__(self) -> int:
         return len(self._items)
 
+    def items(self) -> Any:
+        return zip(self._numbers, self._items, strict=True)
+
 
 class CompiledEngine:
     name = "default"

@@ -132,4 +132,8 @@ class Run:
 
 
 def run(engine: Engine, stated: Mapping[str, Value], supplies: Mapping[str, Supply] | None = None) -> Run:
-    return Run(engine.knowledge, stated, engine.fire(stated), supplies)
+    values, fired, derivable = engine.fire(stated)
+    # A run is read many times over, and nothing reads faster than a dictionary.
+    return Run(
+        engine.knowledge, stated, Firing(dict(values.items()), dict(fired.items()), derivable), supplies
+    )

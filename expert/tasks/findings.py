@@ -9,6 +9,7 @@ from expert.language.errors import listed
 from expert.language.gaps import NOT_APPLICABLE, Gap, Known
 from expert.language.model import FactSpec, Rule
 from expert.language.units import UnitSystem
+from expert.tasks.memory import remembered
 from expert.tasks.waiver import Waiver
 
 # The order in which a reader wants them.
@@ -55,6 +56,8 @@ class Finding(NamedTuple):
     slot: str = ""
     step: str = ""
     waiver: Waiver | None = None
+    # The facts that decided it.
+    inputs: tuple[str, ...] = ()
 
     def to_dict(self) -> dict[str, Any]:
         return {
@@ -98,9 +101,15 @@ def measure(run: Run, rule: Rule) -> Measurement | None:
 
 
 def finding(run: Run, slot: str, needs: Needs, system: UnitSystem = "si", step: str = "") -> Finding:
-    status, rule = status_of(run, slot), run.rule(slot)
-    if rule is None or status in (None, "undecided"):
-        return _undecided(run, slot, needs)._replace(step=step)
+    rule = run.rule(slot)
+    is_decided = not isinstance(run.values[slot], Gap)
+    found = _decided(run, rule, system) if rule and is_decided else _undecided(run, slot, needs)
+    return found._replace(step=step) if step else found
+
+
+@remembered
+def _decided(run: Run, rule: Rule, system: UnitSystem) -> Finding:
+    slot, status = rule.slot, str(run.values[rule.slot])
     measured = measure(run, rule)
     digits = _digits_that_tell_apart(measured, system)
     notes, cited = run.notes(rule, system)
@@ -109,7 +118,7 @@ def finding(run: Run, slot: str, needs: Needs, system: UnitSystem = "si", step: 
     return Finding(
         check=rule.name,
         title=rule.title,
-        status=str(status),
+        status=status,
         message=" ".join(filter(None, [text, *notes])) or "It holds.",
         sources=tuple(dict.fromkeys(run.sources(slot) + cited)),
         remedy=run.render(rule.texts["remedy"], system) if has_remedy else "",
@@ -118,7 +127,7 @@ def finding(run: Run, slot: str, needs: Needs, system: UnitSystem = "si", step: 
         topic=rule.topic,
         measurement=measured,
         slot=slot,
-        step=step,
+        inputs=run.support(slot).inputs,
     )
 
 

@@ -7,6 +7,7 @@ from expert.language.citations import Source
 from expert.language.gaps import Known
 from expert.language.model import FactSpec, Rule
 from expert.language.units import UnitSystem
+from expert.tasks.memory import remembered
 
 
 class Fact(NamedTuple):
@@ -52,19 +53,35 @@ class Recommendation(NamedTuple):
     affects: tuple[str, ...] = ()
     # Set where the steps of a duty cycle call for different things.
     step: str = ""
+    inputs: tuple[str, ...] = ()
 
     @property
     def slot(self) -> str:
         return f"advice:{self.name}"
 
     def to_dict(self) -> dict[str, Any]:
-        fields = {**self._asdict(), "affects": list(self.affects), "step": self.step or None}
+        fields = {
+            **self._asdict(),
+            "affects": list(self.affects),
+            "inputs": list(self.inputs),
+            "step": self.step or None,
+        }
         return {**fields, "sources": [source.to_dict() for source in self.sources]}
 
 
 def fact(run: Run, name: str, system: UnitSystem = "si") -> Fact:
     """A fact that has a value."""
-    spec, rule = run.knowledge.facts[name], run.rule(name)
+    rule = run.rule(name)
+    return _concluded(run, rule, system) if rule else _fact(run, name, None, system)
+
+
+@remembered
+def _concluded(run: Run, rule: Rule, system: UnitSystem) -> Fact:
+    return _fact(run, rule.name, rule, system)
+
+
+def _fact(run: Run, name: str, rule: Rule | None, system: UnitSystem) -> Fact:
+    spec = run.knowledge.facts[name]
     value: Any = run.values[name]
     inputs, remark = run.support(name).inputs, run.remark(rule, system) if rule else ""
     return Fact(
@@ -72,8 +89,12 @@ def fact(run: Run, name: str, system: UnitSystem = "si") -> Fact:
     )
 
 
-def recommendation(run: Run, rule: Rule, system: UnitSystem = "si", step: str = "") -> Recommendation:
+@remembered
+def recommendation(run: Run, rule: Rule, system: UnitSystem) -> Recommendation:
     notes, cited = run.notes(rule, system)
     text = " ".join([run.render(rule.texts["text"], system), *notes])
     sources = tuple(dict.fromkeys(rule.sources + cited))
-    return Recommendation(rule.name, rule.title, rule.topic, text, sources, rule.inferred, rule.affects, step)
+    inputs = run.support(rule.slot).inputs
+    return Recommendation(
+        rule.name, rule.title, rule.topic, text, sources, rule.inferred, rule.affects, inputs=inputs
+    )

@@ -1,6 +1,7 @@
 """A design review. Each part is worked out when it is first read, so a search over many designs is cheap."""
 
 import datetime
+import json
 from collections.abc import Iterator
 from functools import cached_property, lru_cache
 from typing import TYPE_CHECKING, Any
@@ -17,6 +18,7 @@ from expert.tasks.findings import STATUSES, Finding, finding, is_essential, stat
 from expert.tasks.firing import fire
 from expert.tasks.identify import identify
 from expert.tasks.knowledge import default_engine
+from expert.tasks.memory import json_of
 from expert.tasks.read_design import DesignLike, as_design
 from expert.tasks.results import Fact, Recommendation, fact, recommendation
 from expert.tasks.topics import in_topic_order, topic_titles
@@ -124,12 +126,16 @@ class Review:
     @cached_property
     def assumptions(self) -> tuple[Fact, ...]:
         """The assumed facts on which a finding, a recommendation or a key figure rests."""
-        shown = [item.slot for item in self.findings if item.slot and item.status != "undecided"]
-        shown += [item.slot for item in self.recommendations] + [item.name for item in self.key_figures]
-        beneath = {*self.run.rests_on(*shown), *self.design.assumed}
-        return tuple(
-            item for item in self.facts.values() if item.origin == "assumed" and item.name in beneath
-        )
+        facts, beneath = self.facts, set[str]()
+        pending = [name for item in (*self.findings, *self.recommendations) for name in item.inputs]
+        pending += [*(item.name for item in self.key_figures), *self.design.assumed]
+        while pending:
+            if (name := pending.pop()) not in beneath:
+                beneath.add(name)
+                pending += facts[name].inputs if name in facts else ()
+                if total := self.knowledge.facts[name].total_of if name in facts else "":
+                    pending.append(total)
+        return tuple(item for item in facts.values() if item.origin == "assumed" and item.name in beneath)
 
     @property
     def recommendations(self) -> tuple[Recommendation, ...]:
@@ -160,18 +166,28 @@ class Review:
         return graph
 
     def to_dict(self) -> dict[str, Any]:
+        lists = {key: [item.to_dict() for item in items] for key, items in self._lists().items()}
+        facts = {name: item.to_dict() for name, item in self.facts.items()}
+        return {**self._head(), "facts": facts, **lists}
+
+    def to_json(self) -> str:
+        """`to_dict` as one line of JSON, several times faster over many designs."""
+        facts = ", ".join(f'"{name}": {json_of(item)}' for name, item in self.facts.items())
+        lists = (f', "{key}": [{", ".join(map(json_of, items))}]' for key, items in self._lists().items())
+        return f'{json.dumps(self._head())[:-1]}, "facts": {{{facts}}}{"".join(lists)}}}'
+
+    def _head(self) -> dict[str, Any]:
         return {
             "schema": SCHEMA,
             "name": self.name,
             "verdict": self.verdict,
-            "facts": {name: item.to_dict() for name, item in self.facts.items()},
-            "findings": [item.to_dict() for item in self.findings],
-            "recommendations": [item.to_dict() for item in self.recommendations],
-            "assumptions": [item.name for item in self.assumptions],
-            "errata": [item.to_dict() for item in self.errata],
             "notes": list(self.notes),
             "carried": dict(self.design.carried),
+            "assumptions": [item.name for item in self.assumptions],
         }
+
+    def _lists(self) -> dict[str, tuple[Finding | Recommendation, ...]]:
+        return {"findings": self.findings, "recommendations": self.recommendations, "errata": self.errata}
 
     def _is_main(self, item: Finding | Recommendation) -> bool:
         return item.step in ("", self.step)
@@ -191,13 +207,15 @@ class Review:
     def _advice(self) -> tuple[Recommendation, ...]:
         advice: list[Recommendation] = []
         for slot in review_slots(self.knowledge, "advise"):
-            given = [
-                recommendation(run, rule, self.units, step)
+            given = {
+                step: recommendation(run, rule, self.units)
                 for step, run in self.runs.items()
                 if run.values[slot] is True and (rule := run.rule(slot))
-            ]
-            shared = len(given) == len(self.runs) and len({item.text for item in given}) == 1
-            advice += [given[0]._replace(step="")] if shared else given
+            }
+            if len(given) == len(self.runs) and len({item.text for item in given.values()}) == 1:
+                advice.append(given[self.step])
+            else:
+                advice += [item._replace(step=step) for step, item in given.items()]
         return tuple(advice)
 
 
