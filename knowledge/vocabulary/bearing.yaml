@@ -13,14 +13,14 @@
   help: As on the box or the ring, with all suffixes, such as 22324ED.T41A or 22320 EJA/VA405.
   names: [designation, bearing no, bearing number, bearing code, bearing type]
 - fact: maker
-  question: Who makes the bearing?
+  question: Which make of bearing?
   help: A maker's statements about its bearings bind only those. Schaeffler counts as FAG.
   names: [manufacturer, brand, bearing maker]
   values: {FAG: FAG, SKF: SKF, other: another maker}
   synonyms: {Schaeffler: FAG}
 - fact: family
   label: Kind of bearing
-  question: What kind of spherical roller bearing is it?
+  question: Which kind of spherical roller bearing?
   help: Vibratory means T41A, VA405 or VA406. Standard is any other open, unsplit bearing.
   values: [vibratory, split, sealed, standard]
 - fact: series
@@ -29,9 +29,9 @@
   question: Which series is it?
   help: The first three digits of the designation, such as 223.
   pattern: '\d{3}'
-- {fact: bore, unit: mm, symbol: d, above: 0, plausible: [10, 2000], names: [bearing bore], question: "What is the bearing's bore?", help: "From the maker's catalogue."}
-- {fact: outside_diameter, unit: mm, symbol: D, above: 0, plausible: [25, 3000], names: [OD], question: "What is the bearing's outside diameter?", help: "From the maker's catalogue."}
-- {fact: width, label: Bearing width, unit: mm, symbol: B, above: 0, plausible: [10, 600], question: "How wide is the bearing's outer ring?", help: "From the maker's catalogue."}
+- {fact: bore, unit: mm, symbol: d, above: 0, plausible: [10, 2000], names: [bearing bore], typical: [60, 280], question: "What is the bearing's bore?", help: "From the maker's catalogue."}
+- {fact: outside_diameter, unit: mm, symbol: D, above: 0, plausible: [25, 3000], names: [OD], typical: [130, 500], question: "What is the bearing's outside diameter?", help: "From the maker's catalogue."}
+- {fact: width, label: Bearing width, unit: mm, symbol: B, above: 0, plausible: [10, 600], typical: [40, 150], question: "How wide is the bearing's outer ring?", help: "From the maker's catalogue."}
 - fact: dynamic_rating
   label: Dynamic load rating
   unit: kN
@@ -41,6 +41,7 @@
   above: 0
   plausible: [10, 20000]
   key: true
+  typical: [200, 2300]
 - fact: static_rating
   label: Static load rating
   unit: kN
@@ -49,6 +50,7 @@
   help: From the maker's current catalogue.
   above: 0
   plausible: [10, 40000]
+  typical: [240, 3500]
 - fact: fatigue_limit
   label: Fatigue load limit
   unit: kN
@@ -57,12 +59,13 @@
   help: Called Cu, Cur or Pu in catalogues.
   above: 0
   plausible: [1, 3000]
-- {fact: limiting_speed, unit: r/min, symbol: nG, above: 0, question: "What is the bearing's limiting speed?", help: "From the maker's catalogue; not the reference speed."}
-- {fact: e, label: Factor e, symbol: e, above: 0, maximum: 1.5, question: "What is the bearing's factor e?", help: "The ratio of axial to radial load at which the load formula changes; from the catalogue."}
-- {fact: y1, label: Factor Y1, symbol: Y1, above: 0, maximum: 10, question: "What is the bearing's factor Y1?", help: "The axial factor up to e; from the catalogue."}
-- {fact: y2, label: Factor Y2, symbol: Y2, above: 0, maximum: 10, question: "What is the bearing's factor Y2?", help: "The axial factor beyond e; from the catalogue."}
-- {fact: y0, label: Factor Y0, symbol: Y0, above: 0, maximum: 10, question: "What is the bearing's factor Y0?", help: "The static axial factor; from the catalogue."}
-- {fact: axial_limit, label: Axial limit without support, unit: kN, above: 0, plausible: [1, 500], question: "What axial load may the split bearing take with its inner ring unsupported?", help: "From the maker's catalogue."}
+  typical: [24, 220]
+- {fact: limiting_speed, unit: r/min, symbol: nG, above: 0, typical: [400, 3800], question: "What is the bearing's limiting speed?", help: "From the maker's catalogue; not the reference speed."}
+- {fact: e, label: Factor e, symbol: e, above: 0, maximum: 1.5, typical: [0.22, 0.35], question: "What is the bearing's factor e?", help: "The ratio of axial to radial load at which the load formula changes; from the catalogue."}
+- {fact: y1, label: Factor Y1, symbol: Y1, above: 0, maximum: 10, typical: [1.9, 3], question: "What is the bearing's factor Y1?", help: "The axial factor up to e; from the catalogue."}
+- {fact: y2, label: Factor Y2, symbol: Y2, above: 0, maximum: 10, typical: [2.9, 4.5], question: "What is the bearing's factor Y2?", help: "The axial factor beyond e; from the catalogue."}
+- {fact: y0, label: Factor Y0, symbol: Y0, above: 0, maximum: 10, typical: [1.8, 3], question: "What is the bearing's factor Y0?", help: "The static axial factor; from the catalogue."}
+- {fact: axial_limit, label: Axial limit without support, unit: kN, above: 0, plausible: [1, 500], typical: [8, 60], question: "What axial load may the split bearing take with its inner ring unsupported?", help: "From the maker's catalogue."}
 - fact: bore_form
   question: Is the bore cylindrical or tapered?
   help: The suffix K marks a tapered bore.

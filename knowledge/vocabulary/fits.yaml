@@ -13,6 +13,7 @@
   help: Leave it open if there is room enough.
   above: 0
   plausible: [30, 3000]
+  typical: [130, 500]
 - fact: max_width
   label: Room for the width
   unit: mm
@@ -20,6 +21,7 @@
   help: Spacers of a kit and the inner ring of a split bearing count.
   above: 0
   plausible: [15, 1000]
+  typical: [40, 150]
 - fact: shaft_fit
   type: text
   question: To which tolerance class is the shaft seat made?

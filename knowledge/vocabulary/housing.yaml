@@ -15,6 +15,7 @@
   help: Measured radially, at its thinnest.
   above: 0
   plausible: [5, 500]
+  typical: [15, 60]
 - fact: housing_stress_relieved
   type: yes-no
   question: Was the housing relieved of stress when it was made?

@@ -17,6 +17,7 @@
   help: One of 90, 95, 96, 97, 98 and 99 %. The rating life is that of 90 %.
   minimum: 90
   maximum: 99.99
+  typical: [90, 99]
 - fact: cleanliness
   question: How clean does the inside of the bearing stay?
   help: The levels of ISO 281. On vibratory machines the sealing design tells it instead.

@@ -59,6 +59,7 @@
   help: Only for a four-bearing screen.
   minimum: 1
   maximum: 64
+  typical: [2, 4]
 - fact: imbalance_mass
   unit: kg
   symbol: m1
@@ -140,6 +141,7 @@
   help: For the static safety.
   minimum: 0
   plausible: [0.1, 10000]
+  typical: [10, 300]
 - fact: static_axial_load
   unit: kN
   symbol: F0a
@@ -147,6 +149,7 @@
   help: For the static safety.
   minimum: 0
   plausible: [0.01, 2000]
+  typical: [0, 20]
 - fact: shock_loads
   type: yes-no
   question: Does the bearing take pronounced shocks?

@@ -87,7 +87,7 @@
 - {fact: oil_filter, type: yes-no, question: "Does the circulating oil pass a filter?", help: "One that holds back wear particles and dirt."}
 - {fact: supplied_oil_flow, unit: l/min, above: 0, typical: [0.2, 2], question: "How much oil is fed to each bearing?", help: "Only for circulating oil."}
 - {fact: return_duct_ratio, above: 0, typical: [4, 5], question: "How many times larger is the return duct than the feed duct?", help: "By cross-section, not by diameter."}
-- {fact: oil_level, label: Oil level below the shaft axis, unit: mm, above: 0, plausible: [10, 1000], question: "How far below the shaft axis is the oil level at rest?", help: "Only for an oil bath."}
+- {fact: oil_level, label: Oil level below the shaft axis, unit: mm, above: 0, plausible: [10, 1000], typical: [30, 230], question: "How far below the shaft axis is the oil level at rest?", help: "Only for an oil bath."}
 
 # A grease's data sheet.
 - {fact: thickener, values: [lithium, other], synonyms: {lithium complex: lithium, lithium soap: lithium}, question: "What thickens the grease?", help: "From its data sheet."}

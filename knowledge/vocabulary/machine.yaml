@@ -42,7 +42,7 @@
   unit: r/min
   symbol: n
   question: How fast does the shaft turn?
-  help: The running speed of the shaft in the bearing, not that of the motor.
+  help: That of the shaft in the bearing, not of the motor. The typical range is that of screens.
   names: [shaft speed, rpm, rotational speed, operating speed]
   above: 0
   plausible: [0.01, 30000]

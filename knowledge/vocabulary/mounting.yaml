@@ -1,5 +1,5 @@
-- {fact: measured_shaft_diameter, unit: mm, decimals: 3, above: 0, plausible: [15, 2000], question: "What does the shaft seat measure?", help: "The mean of several micrometer readings."}
-- {fact: measured_housing_diameter, unit: mm, decimals: 3, above: 0, plausible: [30, 3000], question: "What does the housing bore measure?", help: "The mean of several readings, with the housing bolted down."}
+- {fact: measured_shaft_diameter, unit: mm, decimals: 3, above: 0, plausible: [15, 2000], typical: [60, 200], question: "What does the shaft seat measure?", help: "The mean of several micrometer readings."}
+- {fact: measured_housing_diameter, unit: mm, decimals: 3, above: 0, plausible: [30, 3000], typical: [130, 420], question: "What does the housing bore measure?", help: "The mean of several readings, with the housing bolted down."}
 - {fact: shaft_cylindricity, unit: µm, minimum: 0, plausible: [0.5, 2000], question: "What is the shaft seat's error of cylindricity?", help: "On the radius, as ISO 1101 defines it; halve a figure taken on the diameter."}
 - {fact: housing_cylindricity, unit: µm, minimum: 0, plausible: [0.5, 2000], question: "What is the housing bore's error of cylindricity?", help: "On the radius, as ISO 1101 defines it; halve a figure taken on the diameter."}
 - {fact: shaft_roughness, unit: µm Ra, above: 0, plausible: [0.02, 15], prefixes: [Ra], question: "What is the shaft seat's roughness Ra?", help: "Ra, not Rz."}
@@ -11,7 +11,7 @@
   help: A sleeve needs a little more drive-up.
   values: [shaft, sleeve]
   synonyms: {adapter sleeve: sleeve, withdrawal sleeve: sleeve}
-- {fact: drive_up, label: Measured drive-up, unit: mm, above: 0, plausible: [0.2, 30], question: "How far was the bearing driven up the taper?", help: "Axially, from first firm contact."}
+- {fact: drive_up, label: Measured drive-up, unit: mm, above: 0, plausible: [0.2, 30], typical: [0.4, 3], question: "How far was the bearing driven up the taper?", help: "Axially, from first firm contact."}
 
 - {fact: standard_taper, label: Bore tapered 1:12, type: yes-no}
 - {fact: clearance_reduction, label: Measured clearance reduction, unit: µm}
