@@ -29,3 +29,62 @@
     leak: leaking
     leakage: leaking
     early failure: short-life
+
+# What a fitter can see or find out at the machine.
+- fact: floating_bearing_sticks
+  label: Floating bearing sticks
+  type: yes-no
+  question: Is the floating bearing stuck on its seat, or hard against its shoulder?
+  help: Check it with the machine warm. It must be free to slide, with a gap left beside it.
+- fact: housing_packed
+  label: Housing packed with grease
+  type: yes-no
+  question: Is the housing beside the bearing full of grease?
+  help: Take off a cover and look. The bearing should be full, and the space beside it mostly empty.
+- fact: grease_arrives
+  label: Fresh grease reaches the bearing
+  type: yes-no
+  question: Does fresh grease really reach the bearing?
+  help: Look for cracked or empty pipes, weigh ten strokes of the gun, and see whether spent grease comes out.
+- fact: greased_through_groove
+  label: Greased through the outer ring
+  type: yes-no
+  question: Does the grease enter through the groove and holes of the outer ring?
+  help: Answer no if it enters from one side of the bearing.
+- fact: greases_mixed
+  type: yes-no
+  question: Was the grease changed for another without checking that the two mix?
+  help: Another brand or another grade counts.
+- fact: clean_greasing
+  type: yes-no
+  question: Is the nipple wiped before greasing, and the gun loaded with cartridges?
+  help: A gun filled from an open drum, or a dusty nipple, pumps dirt into the bearing.
+- fact: labyrinth_regreased
+  label: Labyrinth kept full of grease
+  type: yes-no
+  question: Is the labyrinth full of grease, and regreased at least weekly?
+  help: A collar of fresh grease should show at its outer gap.
+- fact: seals_damaged
+  type: yes-no
+  question: Is a seal worn, torn, hardened or out of place?
+  help: Look at the lip, and at the surface on which it runs.
+- fact: oil_retainer
+  label: Ring that keeps the oil in
+  type: yes-no
+  question: Does a flinger ring or an extra V-ring keep the oil in?
+  help: It sits between the bearing and the labyrinth.
+- fact: shaft_hardened
+  label: Shaft seat hardened
+  type: yes-no
+  question: Is the shaft seat hardened?
+  help: See the drawing, or try a file beside the seat.
+- fact: seat_lubricated
+  label: Seat lubricated at mounting
+  type: yes-no
+  question: Was the shaft seat inspected and lubricated before the bearing went on?
+  help: Ask the fitter, or see the mounting record.
+- fact: ring_bolts_tight
+  label: Inner ring bolts at their torque
+  type: yes-no
+  question: Are the bolts of the split inner ring at their listed torque?
+  help: Check with a torque wrench. The review gives the figure under Mounting.

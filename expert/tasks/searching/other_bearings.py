@@ -29,7 +29,7 @@ def other_bearings(lever: Lever) -> Iterator[Change]:
         return differs, abs(stock.cells["bore"] - own.get("bore", 0)), stock.weight
 
     left = [name for name in own_inputs(review.design, knowledge) if name != lever.name]
-    caveats = ("What the design states of its present bearing is left out.",) if left else ()
+    caveats: tuple[str, ...] = ("What the design states of its present bearing is left out.",) if left else ()
     caveats += ("No waiver carries over to another bearing.",) if review.design.waivers else ()
     for stock in sorted(stocks.values(), key=distance):
         follow = lever.entry.mapping("follows").items()

@@ -1,0 +1,109 @@
+# Causes in the choice of bearing for the duty.
+# A cause fails if it is confirmed, warns if it is suspected, and passes if it is ruled out.
+
+- check: cause-ordinary-bearing
+  title: Bearing not made for vibration
+  when: ("cage-damage" in symptoms or "short-life" in symptoms) and vibrating
+  require: status("vibratory-design") != "fail"
+  prefer: family != "standard" or series != "222" or maker != "SKF" or hardened_cage
+  otherwise: A {family} bearing runs at {acceleration}.
+  caution: Its cages are not hardened.
+  remedy: Fit a bearing with the suffix T41A, VA405 or VA406.
+  holds: The facts rule it out.
+  notes:
+    - text: An ordinary cage bears far less acceleration than that of a vibratory bearing.
+  inferred: true
+  source: [skf-ti-0401#introduction, skf-ti-0401#acceleration, skf-ti-0401#series-222]
+  context: {symptoms: [cage-damage], machine: saw-frame, family: standard, carb: no, series: "222", maker: SKF, hardened_cage: no}
+  examples:
+    - {given: {rotating_acceleration: 5}, expect: fail}
+    - {given: {rotating_acceleration: 4}, expect: warn}
+    - {given: {family: vibratory}, expect: pass}
+    - {expect: undecided}
+
+- check: cause-too-hot
+  title: Temperature beyond the bearing
+  when: '"cage-damage" in symptoms or "short-life" in symptoms'
+  require: temperature <= temperature_max
+  otherwise: "{temperature} is above the permitted {temperature_max}."
+  remedy: Cool the bearing, or take a design that bears the heat.
+  holds: The facts rule it out.
+  notes:
+    - text: Rings, cage, and any seals and factory grease each have a highest temperature.
+  inferred: true
+  source: [skf-ti-0401#temperature, fag-wl-21-100#1.7, fag-wl-43-165#design, schaeffler-tpi-218#series-222-223]
+  context: {symptoms: [cage-damage], machine: circle-throw-screen, catalogue_entry: 22320 EJA/VA405}
+  examples:
+    - {given: {temperature: 201}, expect: fail}
+    - {given: {temperature: 200}, expect: pass}
+    - {expect: undecided}
+
+- check: cause-undersized
+  title: Bearing too small for its load
+  when: '"short-life" in symptoms'
+  require: status("life") != "fail"
+  otherwise: The calculated life is itself too short; the review gives the figures.
+  remedy: Take a bearing with a higher rating, or lower the load or the speed.
+  holds: The facts rule it out.
+  notes:
+    - text: The life falls with more than the third power of the load.
+  source: [skf-ti-0401#rating-life, fag-wl-21-100#2]
+  context: {symptoms: [short-life], machine: fan, required_life: 20000}
+  examples:
+    - {given: {rating_life: 19000}, expect: fail}
+    - {given: {rating_life: 20000}, expect: pass}
+    - {expect: undecided}
+
+- check: cause-oversized
+  title: Bearing too large
+  when: '"short-life" in symptoms and screen and vibrating'
+  prefer: stress_index <= 3
+  caution: fL is {stress_index}, above the 2.5 to 3 for which FAG sizes screens.
+  remedy: See whether a smaller bearing reaches the life.
+  holds: The facts rule it out.
+  notes:
+    - text: Heavy rollers that swing with the box add a load of their own.
+  inferred: true
+  source: [skf-ti-0401#equivalent-load, fag-wl-21-100#2]
+  context: {symptoms: [short-life], machine: circle-throw-screen}
+  examples:
+    - {given: {stress_index: 3.5}, expect: warn}
+    - {given: {stress_index: 3}, expect: pass}
+    - {expect: undecided}
+
+- check: cause-static-overload
+  title: Static overload
+  when: '"short-life" in symptoms'
+  require: status("static-safety") != "fail" and given(static_radial_load) >= 0
+  prefer: status("static-safety") == "pass"
+  otherwise: The static safety is only {static_safety}.
+  caution: A static safety of {static_safety} is little under shocks.
+  remedy: Remove the shock, or take a bearing with a higher static rating.
+  holds: The facts rule it out.
+  notes:
+    - text: A load beyond the static rating dents the raceways.
+  inferred: true
+  source: skf-rolling-bearings#static-safety
+  context: {symptoms: [short-life], machine: fan, shock_loads: yes, static_rating: 300, axial_load: 0}
+  examples:
+    - {given: {static_radial_load: 301}, expect: fail}
+    - {given: {static_radial_load: 150}, expect: warn}
+    - {given: {static_radial_load: 100}, expect: pass}
+    - {given: {radial_load: 10}, expect: undecided}
+
+- check: cause-light-load
+  title: Load too light
+  when: '"short-life" in symptoms or "cage-damage" in symptoms'
+  prefer: status("minimum-load") == "pass"
+  caution: "{equivalent_load} is below the minimum load of {minimum_load}."
+  remedy: Take a smaller bearing, or load it more.
+  holds: The facts rule it out.
+  notes:
+    - text: Rollers without load slide instead of rolling.
+  inferred: true
+  source: skf-rolling-bearings#minimum-load
+  context: {symptoms: [short-life], static_rating: 1000}
+  examples:
+    - {given: {equivalent_load: 9}, expect: warn}
+    - {given: {equivalent_load: 10}, expect: pass}
+    - {expect: undecided}
