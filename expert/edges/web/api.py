@@ -1,0 +1,80 @@
+"""The JSON API. Each answer is what the command of the same name prints with `--format json`."""
+
+import json
+from collections.abc import Mapping
+from typing import Annotated, Any
+
+from fastapi import APIRouter, Depends, Query, Request, Response
+
+from expert.edges.reading.design_file import parse_design
+from expert.edges.web.guards import limited
+from expert.edges.web.links import UNNAMED
+from expert.edges.web.openapi import operation
+from expert.edges.web.replace_body import read_replace_body
+from expert.engine.compiled import Engine
+from expert.language.limits import MAX_TEXT_FILE_BYTES
+from expert.language.units import UnitSystem
+from expert.tasks.consultation import consult
+from expert.tasks.design import Design
+from expert.tasks.diagnosing import diagnose
+from expert.tasks.replace import replace
+from expert.tasks.reviewing import review
+from expert.tasks.selecting import select
+
+router = APIRouter(prefix="/api")
+
+
+def json_response(data: Mapping[str, Any], status: int = 200) -> Response:
+    return Response(json.dumps(data, allow_nan=False), status, media_type="application/json")
+
+
+async def _body(request: Request) -> bytes:
+    """Left unparsed for the reader of design files, which refuses what a JSON parser lets through."""
+    return await limited(request, MAX_TEXT_FILE_BYTES).body()
+
+
+async def _engine(request: Request) -> Engine:
+    engine: Engine = request.app.state.engine
+    return engine
+
+
+Body = Annotated[bytes, Depends(_body)]
+Rules = Annotated[Engine, Depends(_engine)]
+Units = Annotated[UnitSystem, Query(description="Units of the texts. Figures stay SI.")]
+
+
+def _design(body: bytes, engine: Engine) -> Design:
+    return parse_design(body, UNNAMED, engine.knowledge)
+
+
+@router.post("/review", **operation("review"))
+def review_design(body: Body, engine: Rules, units: Units = "si") -> Response:
+    """The verdict, findings, facts and recommendations. A design that fails is still answered with 200."""
+    return json_response(review(_design(body, engine), engine=engine, units=units).to_dict())
+
+
+@router.post("/select", **operation("select"))
+def select_bearings(body: Body, engine: Rules, units: Units = "si") -> Response:
+    """The catalogue's bearings that stand the design's duty, lightest first, and why the others do not."""
+    return json_response(select(_design(body, engine), engine=engine, units=units).to_dict())
+
+
+@router.post("/replace", **operation("replace", "ReplaceRequest"))
+def replace_bearing(body: Body, engine: Rules, units: Units = "si") -> Response:
+    """What replaces a designation. With a design, each replacement is reviewed under its duty."""
+    designation, maker, design = read_replace_body(body, engine.knowledge)
+    return json_response(
+        replace(designation, maker=maker, design=design, engine=engine, units=units).to_dict()
+    )
+
+
+@router.post("/diagnose", **operation("diagnose"))
+def diagnose_symptoms(body: Body, engine: Rules, units: Units = "si") -> Response:
+    """The causes of the design's symptoms, and what to measure next."""
+    return json_response(diagnose(_design(body, engine), engine=engine, units=units).to_dict())
+
+
+@router.post("/next-question", **operation("next-question"))
+def next_question(body: Body, engine: Rules, units: Units = "si") -> Response:
+    """One step of a consultation. Add the answer to the design, or its name to `unknown`, and post again."""
+    return json_response(consult(_design(body, engine), engine=engine, units=units).to_dict())

@@ -1,0 +1,162 @@
+# What /openapi.json says beyond the routes and the vocabulary. Answers may hold more than is listed.
+about: >-
+  Reviews, selects, replaces and diagnoses spherical roller bearings, and traces each result to its source.
+  The server keeps no state.
+
+operations:
+  review:
+    summary: Review a design
+    answer: Review
+    example:
+      machine: circle-throw-screen
+      bearing: 22320 EJA/VA405
+      box_mass: 4500 lb
+      stroke: 5/16 in
+      speed: 1200
+      bearing_count: 2
+      temperature: 75
+      lubrication: grease
+      nlgi: 2
+  select:
+    summary: Select a bearing
+    answer: Selection
+    example: {machine: circle-throw-screen, box_mass: 3500, amplitude: 3, speed: 1200, bearing_count: 2, temperature: 70}
+  replace:
+    summary: Replace a bearing
+    answer: Replacements
+    example: {designation: 22320 EJA/VA405}
+  diagnose:
+    summary: Diagnose symptoms
+    answer: Diagnosis
+    example: {machine: circle-throw-screen, bearing: 22320 EJA/VA405, housing_fit: H7, symptoms: [outer-ring-turning]}
+  next-question:
+    summary: Ask for the next question
+    answer: Consultation
+    example: {goal: choose, machine: circle-throw-screen}
+
+schemas:
+  Design:
+    type: object
+    description: What a design file holds. A quantity is a bare number, or text with its unit.
+    properties:
+      format: {type: [integer, string], description: The version of the design format.}
+      goal: {type: string, description: The goal of a consultation.}
+      assumed: &names {type: array, items: {type: string}}
+      unknown: *names
+      duty_cycle: &objects {type: array, items: {type: object}}
+      waivers: *objects
+  ReplaceRequest:
+    anyOf:
+      - type: object
+        required: [designation]
+        additionalProperties: false
+        properties:
+          designation: &text {type: string}
+          maker: &optional {type: [string, "null"]}
+          design: &design {$ref: "#/components/schemas/Design"}
+      - {allOf: [*design], required: [bearing]}
+  Source:
+    type: object
+    required: [publication, section]
+    properties: {publication: *text, section: *text, label: *text}
+  Fact:
+    type: object
+    required: [value, unit, origin, rule, inputs, sources]
+    properties:
+      value: {type: [number, string, boolean, array]}
+      unit: *optional
+      origin: *text
+      rule: *optional
+      inputs: *names
+      sources: &sources {type: array, items: {$ref: "#/components/schemas/Source"}}
+  Finding:
+    type: object
+    required: [check, status, message, missing, sources]
+    properties:
+      check: *text
+      title: *text
+      status: {enum: [pass, warn, fail, undecided, waived]}
+      message: *text
+      remedy: *optional
+      missing: *names
+      essential: {type: boolean}
+      sources: *sources
+  Review:
+    type: object
+    required: [schema, name, verdict, facts, findings, recommendations]
+    properties:
+      schema: {type: integer}
+      name: *text
+      verdict: &verdict {enum: [pass, fail, incomplete]}
+      facts: &facts {type: object, additionalProperties: {$ref: "#/components/schemas/Fact"}}
+      findings: &findings {type: array, items: {$ref: "#/components/schemas/Finding"}}
+      recommendations:
+        type: array
+        items: {type: object, required: [name, text, sources], properties: {name: *text, text: *text, sources: *sources}}
+      assumptions: *names
+  Selection:
+    type: object
+    required: [verdict, candidates, rejected]
+    properties:
+      verdict: *verdict
+      best: *optional
+      candidates:
+        type: array
+        items: {type: object, required: [designation], properties: {designation: *text, verdict: *verdict}}
+      rejected:
+        type: array
+        items: {type: object, required: [designation, checks], properties: {designation: *text, checks: *names}}
+      missing: *names
+      relaxations: *objects
+  Replacements:
+    type: object
+    required: [summary, replacements]
+    properties:
+      summary: *text
+      verdict: {enum: [pass, fail, incomplete, null]}
+      replacements:
+        type: array
+        items:
+          type: object
+          required: [designation, kind, differences]
+          properties: {designation: *text, kind: *text, drops_in: {type: [boolean, "null"]}, differences: *objects}
+  Diagnosis:
+    type: object
+    required: [symptoms, causes, ruled_out, measure_next]
+    properties:
+      symptoms: *names
+      causes:
+        type: array
+        items:
+          type: object
+          required: [check, standing, message, sources]
+          properties: {check: *text, standing: {enum: [confirmed, suspected, open]}, message: *text, sources: *sources}
+      ruled_out: *names
+      measure_next: *objects
+  Consultation:
+    type: object
+    required: [goals, goal, done, question, answers, design]
+    properties:
+      goals: *objects
+      goal: *optional
+      done: {type: boolean}
+      question:
+        type: [object, "null"]
+        required: [fact, wording]
+        properties: {fact: *text, wording: *text, help: *optional, unit: *optional, choices: *objects, why: *objects, ways: *objects}
+      answers: *objects
+      figures: *facts
+      findings: *findings
+      result: {type: [object, "null"]}
+      design: {type: object, description: The design to post next.}
+  Refusal:
+    type: object
+    required: [error, problems]
+    properties:
+      error: *text
+      problems:
+        type: array
+        items:
+          type: object
+          required: [field, cause]
+          properties: {field: *text, cause: *text, line: {type: [integer, "null"]}}

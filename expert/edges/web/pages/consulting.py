@@ -1,0 +1,78 @@
+"""The consultation. Each step leads to a link that holds all the answers, so Reload and Back lose nothing."""
+
+from typing import Literal
+
+from fastapi import APIRouter, Response
+
+from expert.edges.web.fields import field_text
+from expert.edges.web.visit import PageRequest, Visit
+from expert.language.errors import InputError
+from expert.tasks.consultation import Consultation, consult
+
+router = APIRouter()
+
+Action = Literal["goal", "answer", "unknown", "assume", "withdraw", "back"]
+
+
+@router.get("/")
+def home(visit: Visit) -> Response:
+    return visit.page("home.html", consultation=_resumed(visit))
+
+
+@router.get("/consult")
+def show(visit: Visit, ask: str = "") -> Response:
+    """`ask` lists inputs to ask for before the consultation's own next question."""
+    consultation = _resumed(visit)
+    if consultation.goal is None:
+        return goals(visit)
+    if consultation.done and not ask:
+        return visit.page("outcome.html", consultation=consultation, result=consultation.result)
+    fact, _, then = ask.partition(",")
+    return _question(visit, consultation, fact, then)
+
+
+@router.get("/consult/goals")
+def goals(visit: Visit) -> Response:
+    return visit.page("goals.html", consultation=_resumed(visit))
+
+
+@router.get("/consult/step")
+def step(visit: Visit, do: Action, fact: str = "", value: str = "", ask: str = "") -> Response:
+    consultation = _resumed(visit)
+    if do == "answer":
+        # Ticked boxes arrive as one parameter each.
+        typed = ", ".join(visit.query.getlist("value"))
+        try:
+            return visit.go("/consult", consultation.answer(typed, fact).design, ask=ask)
+        except InputError as error:
+            if not fact and consultation.question is None:
+                raise
+            return _question(visit, consultation, fact, ask, typed, error.problems[0].cause)
+    following = {
+        "goal": lambda: consultation.choose(value),
+        "unknown": lambda: consultation.dont_know(fact),
+        "assume": lambda: consultation.assume(fact),
+        "withdraw": lambda: consultation.withdraw(fact),
+        "back": consultation.back,
+    }[do]()
+    return visit.go("/consult", following.design, ask=ask)
+
+
+def _resumed(visit: PageRequest) -> Consultation:
+    return consult(visit.design, engine=visit.engine, units=visit.units)
+
+
+def _question(
+    visit: PageRequest, consultation: Consultation, fact: str, then: str, typed: str = "", problem: str = ""
+) -> Response:
+    own = consultation.question
+    question = own if own and fact in ("", own.fact) else consultation.ask(fact)
+    return visit.page(
+        "question.html",
+        422 if problem else 200,
+        consultation=consultation,
+        question=question,
+        text=typed if problem else field_text(consultation.design, question.spec),
+        problem=problem,
+        then=then,
+    )

@@ -1,0 +1,61 @@
+"""Every input of a design on one form."""
+
+from collections.abc import Mapping
+from typing import NamedTuple
+
+from fastapi import APIRouter, Response
+
+from expert.edges.web.fields import field_text, restated
+from expert.edges.web.visit import PageRequest, Visit
+from expert.language.errors import InputError, Problem
+from expert.language.model import FactSpec
+from expert.tasks.browsing import inputs
+from expert.tasks.read_design import SHARE
+
+router = APIRouter()
+
+# Keeps an input's name apart from the parameters of the page.
+_FIELD = "in."
+
+
+class Field(NamedTuple):
+    spec: FactSpec
+    key: str
+    text: str
+    problem: str
+
+    @property
+    def topic(self) -> str:
+        return self.spec.group
+
+
+@router.get("/edit")
+def form(visit: Visit) -> Response:
+    return _form(visit, {})
+
+
+@router.get("/edit/apply")
+def apply(visit: Visit) -> Response:
+    design = visit.design
+    names = (name for name in visit.knowledge.inputs if name != SHARE)
+    typed = {name: visit.query[_FIELD + name] for name in names if _FIELD + name in visit.query}
+    # A field that was left alone keeps its wording, and stays an assumption if it was one.
+    changes = {
+        name: text for name, text in typed.items() if text != field_text(design, visit.knowledge.facts[name])
+    }
+    try:
+        return visit.go("/review", restated(design, changes, visit.knowledge, visit.units))
+    except InputError as error:
+        return _form(visit, typed, error.problems)
+
+
+def _form(visit: PageRequest, typed: Mapping[str, str], problems: tuple[Problem, ...] = ()) -> Response:
+    causes = {problem.field: problem.cause for problem in problems}
+    specs = (card.spec for card in inputs(engine=visit.engine) if card.spec.name != SHARE)
+    fields = [
+        Field(s, _FIELD + s.name, typed.get(s.name, field_text(visit.design, s)), causes.get(s.name, ""))
+        for s in specs
+    ]
+    general = [problem for problem in problems if not problem.field]
+    asked = visit.query.get("ask", "").split(",")
+    return visit.page("edit.html", 422 if problems else 200, fields=fields, asked=asked, problems=general)

@@ -1,0 +1,41 @@
+"""The rules, by topic and by the section of a publication that they cite."""
+
+from fastapi import APIRouter, HTTPException, Response
+
+from expert.edges.web.visit import Visit
+from expert.language.errors import quoted
+from expert.tasks.browsing import RuleCard, rules, sources
+
+router = APIRouter()
+
+
+@router.get("/rules")
+def by_topic(visit: Visit, words: str = "") -> Response:
+    wanted = words.casefold().split()[:20]
+    cards = [card for card in rules(engine=visit.engine) if not wanted or _mentions(card, wanted)]
+    return visit.page("rules.html", cards=cards, words=words)
+
+
+@router.get("/rules/rule")
+def rule(visit: Visit, name: str) -> Response:
+    return visit.page("rule.html", cards=rules(name, engine=visit.engine))
+
+
+@router.get("/sources")
+def publications(visit: Visit) -> Response:
+    return visit.page("sources.html", cards=sources(engine=visit.engine))
+
+
+@router.get("/sources/section")
+def section(visit: Visit, key: str) -> Response:
+    (card,) = sources(key.partition("#")[0], engine=visit.engine)
+    entry = next((entry for entry in card.sections if entry.section.source.key == key), None)
+    if entry is None:
+        raise HTTPException(404, f"{card.publication.short} has no section {quoted(key.partition('#')[2])}")
+    citing = rules(source=key, engine=visit.engine) if entry.rules else []
+    return visit.page("section.html", publication=card.publication, entry=entry, cards=citing)
+
+
+def _mentions(card: RuleCard, words: list[str]) -> bool:
+    text = " ".join([card.rule.id, card.rule.title, *(text for _, text in card.lines)]).casefold()
+    return all(word in text for word in words)

@@ -1,0 +1,32 @@
+"""What the tasks make of the link's design."""
+
+from fastapi import APIRouter, Response
+
+from expert.edges.web.visit import Visit
+from expert.tasks.diagnosing import Diagnosis
+from expert.tasks.explaining import explain
+from expert.tasks.selecting import select
+
+router = APIRouter()
+
+
+@router.get("/review")
+def review(visit: Visit) -> Response:
+    return visit.page("review.html", review=visit.review)
+
+
+@router.get("/select")
+def selection(visit: Visit) -> Response:
+    return visit.page("select.html", selection=select(visit.design, engine=visit.engine, units=visit.units))
+
+
+@router.get("/diagnose")
+def diagnosis(visit: Visit) -> Response:
+    return visit.page("diagnose.html", diagnosis=Diagnosis(visit.review))
+
+
+@router.get("/explain")
+def derivation(visit: Visit, name: str, step: str | None = None) -> Response:
+    # A fact may share its name with a check, which would be taken first.
+    wanted = f"fact:{name}" if name in visit.knowledge.facts else name
+    return visit.page("explain.html", explanation=explain(visit.review, wanted, step=step))

@@ -1,0 +1,51 @@
+"""The templates. Everything that they print is escaped, except our own pictures, which escape their text."""
+
+from jinja2 import Environment, PackageLoader, StrictUndefined
+from markupsafe import Markup
+
+from expert.edges.pictures import envelope_picture, provenance_picture, usage_picture
+from expert.edges.terminal.page import plural
+from expert.language.errors import listed
+from expert.language.units import in_system
+from expert.tasks.enveloping import Envelope
+from expert.tasks.findings import Finding
+from expert.tasks.remedying import offers_for
+from expert.tasks.searching.outcome import title_of
+from expert.tasks.searching.trial import columns
+from expert.tasks.selecting import margins
+from expert.tasks.topics import by_topic
+from expert.version import __version__
+
+
+def _needs_action(item: Finding) -> bool:
+    return item.status in ("fail", "warn", "waived") or (item.status == "undecided" and item.essential)
+
+
+TEMPLATES = Environment(
+    loader=PackageLoader(__name__.rpartition(".")[0]),
+    autoescape=True,
+    undefined=StrictUndefined,
+    trim_blocks=True,
+    lstrip_blocks=True,
+    auto_reload=False,
+)
+TEMPLATES.globals.update(
+    version=__version__,
+    plural=plural,
+    by_topic=by_topic,
+    in_system=in_system,
+    offers_for=offers_for,
+    envelope_of=Envelope,
+    columns=columns,
+    margins=margins,
+    envelope_picture=lambda envelope: Markup(envelope_picture(envelope)),
+    provenance_picture=lambda review, finding: Markup(provenance_picture(review, finding)),
+    usage_picture=lambda review: Markup(usage_picture(review)),
+)
+TEMPLATES.filters.update(
+    listed=listed,
+    check_title=title_of,
+    phrase=lambda name, knowledge: knowledge.facts[name].phrase,
+    sentence=lambda text: text[:1].upper() + text[1:],
+)
+TEMPLATES.tests["needing_action"] = _needs_action

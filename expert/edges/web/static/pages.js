@@ -1,0 +1,45 @@
+// Every page works without this script. It opens derivations beside the page, and copies links.
+"use strict";
+
+const panel = document.getElementById("how");
+
+async function fetchPart(address, selector) {
+  const response = await fetch(address);
+  const page = new DOMParser().parseFromString(await response.text(), "text/html");
+  const part = page.querySelector(selector);
+  if (!part) throw new Error(`no ${selector} at ${address}`);
+  return part;
+}
+
+async function showDerivation(link) {
+  try {
+    const derivation = await fetchPart(link.href, ".derivation");
+    panel.lastElementChild.replaceChildren(derivation);
+    if (!panel.open) panel.showModal();
+    panel.scrollTop = 0;
+    derivation.querySelector("h1").focus();
+  } catch {
+    location.href = link.href;
+  }
+}
+
+document.addEventListener("click", (event) => {
+  const link = event.target.closest("a[data-how]");
+  if (link && !(event.ctrlKey || event.metaKey || event.shiftKey || event.altKey)) {
+    event.preventDefault();
+    showDerivation(link);
+  } else if (event.target === panel && event.clientX < panel.getBoundingClientRect().left) {
+    panel.close();
+  }
+});
+
+// Browsers offer the clipboard only on loopback or over HTTPS; elsewhere the address bar serves.
+for (const button of navigator.clipboard ? document.querySelectorAll("[data-copy]") : []) {
+  button.hidden = false;
+  button.addEventListener("click", () =>
+    navigator.clipboard.writeText(location.href).then(
+      () => (button.textContent = "Link copied"),
+      () => (button.textContent = "Copy the address bar instead"),
+    ),
+  );
+}

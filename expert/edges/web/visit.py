@@ -1,0 +1,68 @@
+"""One request for a page: the design and units that its link carries, and links that carry them on."""
+
+from collections.abc import Mapping
+from functools import cached_property
+from typing import Annotated, Any
+from urllib.parse import urlencode
+
+from fastapi import Depends, Request
+from fastapi.responses import HTMLResponse, RedirectResponse
+
+from expert.edges.web.links import pack, unpack
+from expert.edges.web.rendering import TEMPLATES
+from expert.engine.compiled import Engine
+from expert.language.units import UnitSystem
+from expert.tasks.design import Design
+from expert.tasks.reviewing import Review
+
+_DESIGN, _UNITS = "d", "units"
+
+
+class PageRequest:
+    def __init__(self, request: Request) -> None:
+        self.request = request
+        self.query = request.query_params
+        self.engine: Engine = request.app.state.engine
+        self.knowledge = self.engine.knowledge
+        self.units: UnitSystem = "us" if self.query.get(_UNITS) == "us" else "si"
+        self.token = self.query.get(_DESIGN, "")
+
+    @cached_property
+    def design(self) -> Design:
+        return unpack(self.token, self.knowledge)
+
+    @cached_property
+    def review(self) -> Review:
+        return Review(self.design, self.engine, self.units)
+
+    def state(self, design: Design | None = None) -> dict[str, str]:
+        """The parameters that carry the units and this design, or else the link's own."""
+        token = self.token if design is None else pack(design, self.knowledge)
+        return {_UNITS: "us" if self.units == "us" else "", _DESIGN: token}
+
+    def link(self, path: str, design: Design | None = None, **more: str | None) -> str:
+        return _address(path, {**more, **self.state(design)})
+
+    def fresh(self, path: str, **more: str | None) -> str:
+        """A link that keeps the units and leaves the design behind."""
+        return _address(path, {**more, **self.state(), _DESIGN: ""})
+
+    def in_units(self, units: UnitSystem) -> str:
+        return _address(self.request.url.path, {**self.query, _UNITS: "us" if units == "us" else ""})
+
+    def go(self, path: str, design: Design | None = None, **more: str) -> RedirectResponse:
+        return RedirectResponse(self.link(path, design, **more), 303)
+
+    def page(self, template: str, status: int = 200, **values: Any) -> HTMLResponse:
+        shared = {"visit": self, "units": self.units, "knowledge": self.knowledge}
+        return HTMLResponse(TEMPLATES.get_template(template).render(**shared, **values), status)
+
+
+def _address(path: str, parameters: Mapping[str, str | None]) -> str:
+    query = urlencode({name: value for name, value in parameters.items() if value})
+    # Browsers take a path that begins with two slashes for another site.
+    path = "/" + path.lstrip("/\\")
+    return f"{path}?{query}" if query else path
+
+
+Visit = Annotated[PageRequest, Depends()]
