@@ -1,6 +1,8 @@
 """Turns the bytes of a text file into text, however it was saved."""
 
 import codecs
+from collections.abc import Iterable
+from itertools import chain
 from pathlib import Path
 
 from expert.language.errors import InputError, Place
@@ -13,36 +15,77 @@ _MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
+_ENOUGH_WORDS = 5_000
+NOT_TEXT = "this is not text in a known encoding; save the file as UTF-8"
 
 
 def read_bytes(path: Path, limit: int = MAX_TEXT_FILE_BYTES) -> bytes:
     try:
         with path.open("rb") as file:
             content = file.read(limit + 1)
-    except OSError as error:
-        raise InputError.at(Place(str(path)), f"cannot read the file: {error.strerror}") from None
-    if len(content) > limit:
-        raise InputError.at(Place(str(path)), f"the file is larger than the limit of {limit / 1e6:g} MB")
+    except (OSError, ValueError) as error:
+        raise unreadable(path, error) from None
+    check_size(len(content), limit, str(path))
     return content
 
 
+def unreadable(path: Path, error: Exception) -> InputError:
+    cause = "this is a folder" if path.is_dir() else getattr(error, "strerror", None) or error
+    return InputError.at(Place(str(path)), f"cannot read the file: {cause}")
+
+
+def check_size(size: int, limit: int, file: str) -> None:
+    if size > limit:
+        raise InputError.at(Place(file), f"the file is larger than the limit of {limit / 1e6:g} MB")
+
+
 def encoding_of(content: bytes) -> str:
+    return encoding_of_chunks([content])
+
+
+def encoding_of_chunks(chunks: Iterable[bytes]) -> str:
+    """What a byte-order mark says; else UTF-8 if all of the text is; else the likeliest code page."""
+    rest = iter(chunks)
+    first = next(rest, b"")
     for mark, encoding in _MARKS:
-        if content.startswith(mark):
+        if first.startswith(mark):
             return encoding
-    if b"\0" in content[:2]:
-        return "utf-16-be" if content[0] == 0 else "utf-16-le"
+    even, odd = first[:400:2].count(0), first[1:400:2].count(0)
+    if max(even, odd) > len(first[:400]) / 8:
+        return "utf-16-be" if even > odd else "utf-16-le"
+    decoder, whole = codecs.getincrementaldecoder("utf-8")(), chain([first], rest)
+    chunk = first
     try:
-        content.decode("utf-8")
+        for chunk in whole:
+            decoder.decode(chunk)
+        decoder.decode(b"", final=True)
     except UnicodeDecodeError:
-        return "cp1252"
+        return _code_page(chain([chunk], whole))
     return "utf-8"
 
 
-def decode(content: bytes, file: str) -> str:
+def _code_page(chunks: Iterable[bytes]) -> str:
+    from expert.language.code_pages import foreign_words, likeliest_code_page
+
+    words: list[bytes] = []
+    for chunk in chunks:
+        words += foreign_words(chunk)
+        if len(words) > _ENOUGH_WORDS:
+            break
+    return likeliest_code_page(words)
+
+
+def decode(content: bytes, file: str, encoding: str | None = None) -> str:
     try:
-        text = content.decode(encoding_of(content))
-    except UnicodeDecodeError as error:
-        place = Place(file, content[: error.start].count(b"\n") + 1)
-        raise InputError.at(place, "this is not text in a known encoding; save the file as UTF-8") from None
-    return text.replace("\r\n", "\n").replace("\r", "\n")
+        text = content.decode(encoding or encoding_of(content))
+    except UnicodeError as error:
+        line = content[: getattr(error, "start", 0)].count(b"\n") + 1
+        raise InputError.at(Place(file, line), NOT_TEXT) from None
+    return text.removeprefix("\ufeff").replace("\r\n", "\n").replace("\r", "\n")
+
+
+def guess_note(encoding: str) -> str:
+    """What to say of an encoding that was found by guessing; nothing if the file itself settles it."""
+    if encoding.startswith("utf"):
+        return ""
+    return f"The file is not UTF-8 and was read as {encoding}; if names look wrong, save it as UTF-8"

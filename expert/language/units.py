@@ -59,18 +59,22 @@ _MOMENTS = {
     "lb·ft|ft·lb": POUND * INCH * 12 / 1000,
 }
 _ANGLES = {
-    "°|deg|degree": 1,
-    "arcmin|'|′|min": 1 / 60,
+    "°|deg": 1,
+    "arcmin|'|′|min|minute|arcminute": 1 / 60,
     "arcsec": 1 / 3600,
     "rad|radian": 180 / math.pi,
     "mrad|mm/m": 0.18 / math.pi,
 }
 _SPEEDS = {
-    "r/min|rpm|1/min|/min|min-1|min⁻¹|min^-1|rev/min|U/min|cpm|vpm": 1,
+    "r/min|rpm|1/min|/min|min-1|min⁻¹|min^-1|rev/min|U/min|tr/min|cpm|vpm": 1,
     "Hz|r/s|rev/s|1/s|rps": 60,
     "rad/s": 30 / math.pi,
 }
-_TEMPERATURES = {"°C|C|degC|celsius|℃": 1.0, "°F|F|degF|fahrenheit|℉": 5 / 9, "K|kelvin": 1.0}
+_TEMPERATURES = {
+    "°C|C|degC|deg celsius|celsius|℃": 1.0,
+    "°F|F|degF|deg fahrenheit|fahrenheit|℉": 5 / 9,
+    "K|kelvin": 1.0,
+}
 _TEMPERATURE_ZEROS = {"°F": 32.0, "K": 273.15}
 
 UNITS = {
@@ -107,17 +111,21 @@ AMBIGUOUS = {
     "month": "write operating hours, since machines run different shifts",
     "year": "write operating hours, since machines run different shifts",
 }
-_NOISE = re.compile(r"[\s·*.⋅^_×]|(?<=[a-z])-(?=[a-z])")
+_NOISE = re.compile(r"[\s·*.⋅^_×()\[\]]|(?<=[a-z])-(?=[a-z])")
 _LOOKALIKES = str.maketrans({"μ": "µ", "º": "°", "˚": "°", "²": "2", "’": "'"})
 _conversions: dict[str, dict[str, tuple[float, float]]] = {}
 
 
 def fold(spelling: str) -> str:
-    return _NOISE.sub("", spelling.lower().translate(_LOOKALIKES)).replace("degrees", "deg")
+    return (
+        _NOISE.sub("", spelling.lower().translate(_LOOKALIKES))
+        .replace("degrees", "deg")
+        .replace("degree", "deg")
+    )
 
 
 def conversion(spelling: str, unit: str) -> tuple[float, float] | None:
-    """(factor, zero) such that (number - zero) * factor is in `unit`; None if the spelling is no such unit."""
+    """(factor, zero) such that (number - zero) * factor is in `unit`; None if it is no such unit."""
     if unit not in _conversions:
         zeros = _TEMPERATURE_ZEROS if unit == "°C" else {}
         _conversions[unit] = {

@@ -9,18 +9,11 @@ from expert.language.errors import Invalid, listed, quoted, suggestion
 from expert.language.gaps import Known
 from expert.language.limits import MAX_VALUE_LENGTH
 from expert.language.model import FactSpec
-from expert.language.numerals import split_number
+from expert.language.numerals import ambiguous, is_fraction, split_number, two_way_numeral
 
-_YES_NO = {
-    "yes": True,
-    "y": True,
-    "true": True,
-    "1": True,
-    "no": False,
-    "n": False,
-    "false": False,
-    "0": False,
-}
+_YES_NO = dict.fromkeys(("yes", "y", "true", "1"), True) | dict.fromkeys(("no", "n", "false", "0"), False)
+# Of anything else, `30/32` is rather two values.
+_IN_FRACTIONS = ("length", "angle", "time", "mass")
 _CONTROL = re.compile("[\x00-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
 # Pasted text often carries zero-width spaces, soft hyphens and direction marks.
 _INVISIBLE = dict.fromkeys(map(ord, "\u200b\u200e\u200f\u2060\ufeff\xad"))
@@ -50,10 +43,12 @@ def read_value(spec: FactSpec, raw: object, unit: str | None = None, decimal: st
         items = re.split("[,;]", raw) if isinstance(raw, str) else raw
         if not isinstance(items, list | tuple):
             raise Invalid(f"give a list out of {listed(spec.values)}")
-        chosen = {_choice(spec, text) for text in map(plain_text, items) if text and text != "none"}
+        chosen = {
+            _choice(spec, text) for text in map(plain_text, items) if text.casefold() not in ("", "none")
+        }
         return Reading(tuple(value for value in spec.values if value in chosen))
     if spec.is_number:
-        return Reading(_number(spec, raw, unit, decimal))
+        return _number(spec, raw, unit, decimal)
     text = plain_text(raw)
     if spec.type == "yes-no":
         if text.casefold() not in _YES_NO:
@@ -66,7 +61,11 @@ def plain_text(raw: object) -> str:
     if isinstance(raw, bool):
         return "yes" if raw else "no"
     if not isinstance(raw, str | int | float):
-        raise Invalid("one value is needed here, not a list or a mapping")
+        raise Invalid(
+            "one value is needed here, not a list or a mapping"
+            if isinstance(raw, list | tuple | dict)
+            else f"give text or a number, not {type(raw).__name__}"
+        )
     if isinstance(raw, int) and abs(raw) > 1e300:
         raise Invalid("the number is too large")
     text = f"{raw:.15g}" if isinstance(raw, float) else str(raw)
@@ -102,16 +101,20 @@ def _patterned(spec: FactSpec, text: str) -> Reading:
     return Reading(cased, note if cased != typed else "")
 
 
-def _number(spec: FactSpec, raw: object, unit: str | None, decimal: str | None) -> float:
+def _number(spec: FactSpec, raw: object, unit: str | None, decimal: str | None) -> Reading:
     text = plain_text(raw)
     if isinstance(raw, int | float) and not isinstance(raw, bool):
-        number, spelling = float(raw), ""
+        number, spelling, numeral = float(raw), "", ""
     else:
-        number, spelling = split_number(_without_prefix(spec, text), decimal)
+        numeral = _without_prefix(spec, text)
+        number, spelling = split_number(numeral, decimal)
     if not math.isfinite(number):
         raise Invalid(f"{quoted(text)} is not a finite number")
     spelling = spelling or unit or ""
     value = _converted(spec, number, spelling) if spelling else number
+    if "/" in numeral or not numeral.isascii():
+        _check_fraction(spec, numeral, spelling)
+    note = _doubt(spec, numeral, value) if decimal is None else ""
     _check_range(spec, value)
     if not spelling and spec.plausible and value and not spec.plausible[0] <= value <= spec.plausible[1]:
         low, high = map(spec.show, spec.plausible)
@@ -119,7 +122,28 @@ def _number(spec: FactSpec, raw: object, unit: str | None, decimal: str | None) 
             f"{text} without a unit means {spec.show(value)}, far from the usual {low} to {high};"
             " write the unit that you mean"
         )
-    return value + 0.0
+    return Reading(value + 0.0, note)
+
+
+def _check_fraction(spec: FactSpec, text: str, spelling: str) -> None:
+    dimension = units.UNITS[spec.unit].dimension if spec.unit else None
+    if dimension and is_fraction(text):
+        if dimension not in _IN_FRACTIONS:
+            raise Invalid(f"{quoted(text)} looks like two values; write one")
+        if not spelling:
+            raise Invalid(
+                f"{text} without a unit means {text} {spec.unit_symbol}; write the unit that you mean"
+            )
+
+
+def _doubt(spec: FactSpec, text: str, value: float) -> str:
+    """A point is a decimal point, unless the value looks like one whose thousands it parts."""
+    numeral, usual = two_way_numeral(text), spec.typical or spec.plausible
+    if not numeral or not usual or not 0 < value < usual[0] / 10:
+        return ""
+    if numeral.endswith("0"):
+        raise ambiguous(numeral)
+    return f"{numeral} was read as a decimal, {spec.show(value)}; if the point parts thousands, leave it out"
 
 
 def _without_prefix(spec: FactSpec, text: str) -> str:

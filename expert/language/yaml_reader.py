@@ -60,6 +60,10 @@ def read_yaml(text: str, file: str, problems: list[Problem]) -> Any:
         raise InputError.at(Place(file), "not a text file: it holds control characters") from None
 
 
+def _line(event: Any) -> int:
+    return int(event.start_mark.line) + 1
+
+
 class _Builder:
     def __init__(self, events: Iterator[Any], file: str, problems: list[Problem]) -> None:
         self.events = events
@@ -80,7 +84,7 @@ class _Builder:
         return result
 
     def refusal(self, event: Any, cause: str) -> InputError:
-        return InputError.at(Place(self.file, event.start_mark.line + 1), cause)
+        return InputError.at(Place(self.file, _line(event)), cause)
 
     def node(self, event: Any, depth: int) -> Any:
         start = self.nodes
@@ -117,12 +121,12 @@ class _Builder:
         return value
 
     def mapping(self, start: Any, depth: int) -> Lined:
-        result = Lined(Place(self.file, start.start_mark.line + 1))
+        result = Lined(Place(self.file, _line(start)))
         inherited: list[Any] = []
         for event in self.until(yaml.MappingEndEvent):
             if not isinstance(event, yaml.ScalarEvent):
                 raise self.refusal(event, "a key must be a plain name")
-            key, line = event.value, event.start_mark.line + 1  # type: ignore[union-attr]
+            key, line = event.value, _line(event)
             value = self.node(next(self.events), depth + 1)
             if key == "<<":
                 inherited += value if isinstance(value, list) else [value]

@@ -6,11 +6,12 @@ from typing import NamedTuple
 
 from expert.language.errors import listed, nearest
 from expert.language.model import FactSpec, Knowledge
-from expert.language.units import conversion
+from expert.language.units import conversion, dimension_of
 from expert.language.values import fold_name
 
 _BRACKETED = re.compile(r"(.+?)\s*[(\[]\s*(.*?)\s*[)\]]\s*:?")
-_SEPARATOR = re.compile(r"\s+in\s+|[\s,_/]+")
+_SEPARATOR = re.compile(r"\s+in\s+|[\s,_/]+|(?=°)")
+_TWINS = {"mass": "weight", "weight": "mass"}
 
 
 class InputName(NamedTuple):
@@ -35,12 +36,21 @@ def find_input(text: str, knowledge: Knowledge) -> InputName | None:
         # `Load %` folds to `load`, but its sign is a unit.
         return InputName(spec, text[-1] if spec.is_number and text[-1] in '%°"' else None)
     if (match := _BRACKETED.fullmatch(text)) and (spec := known.get(fold_name(match[1]))):
-        return InputName(spec, match[2] if spec.is_number and match[2] not in ("", "-") else None)
+        return _with_bracket(spec, match[2])
     for gap in _SEPARATOR.finditer(text):
         spec, unit = known.get(fold_name(text[: gap.start()])), text[gap.end() :]
         if spec and spec.unit and conversion(unit, spec.unit):
             return InputName(spec, unit)
     return None
+
+
+def _with_bracket(spec: FactSpec, inside: str) -> InputName | None:
+    if spec.unit:
+        return InputName(spec, None if inside in ("", "-") else inside.removeprefix("in "))
+    if dimension_of(inside):
+        # `ID (mm)` is no name. A plain number keeps the unit, so as to refuse it.
+        return InputName(spec, inside) if spec.is_number else None
+    return InputName(spec)
 
 
 def near_inputs(text: str, knowledge: Knowledge, cutoff: float = 0.6) -> list[str]:
@@ -58,9 +68,13 @@ def why_no_input(text: str, knowledge: Knowledge, other_keys: tuple[str, ...] = 
 
 
 def twin_for(spec: FactSpec, spelling: str, knowledge: Knowledge) -> str | None:
-    """An input that says the same in another dimension, such as a weight for a mass."""
-    stem = spec.name.rpartition("_")[0]
-    for other in knowledge.inputs.values():
-        if stem and other.name.rpartition("_")[0] == stem and other.unit and conversion(spelling, other.unit):
-            return other.name
-    return None
+    """The input that says the same in this other unit: a weight for a mass, or a mass for a weight."""
+    stem, _, kind = spec.name.rpartition("_")
+    twin = knowledge.facts.get(f"{stem}_{_TWINS.get(kind)}")
+    return twin.name if twin and twin.is_input and twin.unit and conversion(spelling, twin.unit) else None
+
+
+def mass_of(spec: FactSpec, knowledge: Knowledge) -> FactSpec | None:
+    """For a weight, the mass that people mean when they give it in kg."""
+    name = twin_for(spec, "kg", knowledge)
+    return knowledge.facts[name] if name else None

@@ -2,31 +2,26 @@
 
 import math
 from collections.abc import Mapping
-from typing import Any, NamedTuple, TypeAlias
+from typing import Any, TypeAlias
 
-from expert.language.errors import InputError, Invalid, Place, Problem, listed, quoted
-from expert.language.gaps import Known
-from expert.language.model import FactSpec, Knowledge
-from expert.language.values import WrongDimension, fold_name, plain_text, read_value
+from expert.language.errors import InputError, Invalid, Place, listed, quoted
+from expert.language.limits import MAX_STEPS
+from expert.language.model import Knowledge
+from expert.language.numerals import UNSETTLED, decimal_mark_of, two_way_numeral
+from expert.language.values import fold_name, plain_text
 from expert.language.yaml_reader import place_in
-from expert.tasks.design import FORMAT, Design, Step, write_value
+from expert.tasks.design import FORMAT, Design, Step
 from expert.tasks.identify import identify
-from expert.tasks.input_names import find_input, twin_for, why_no_input
+from expert.tasks.input_names import find_input, why_no_input
+from expert.tasks.read_inputs import SECTIONS, InputReader, Stated, is_blank
 from expert.tasks.waiver import read_waiver
+
+__all__ = ["MAX_STEPS", "SHARE", "DesignLike", "as_design", "is_blank", "read_design"]
 
 DesignLike: TypeAlias = Design | Mapping[str, Any]
 
-MAX_STEPS = 100
 SHARE = "time_share"
-_SECTIONS = ("format", "duty_cycle", "waivers", "goal", "assumed", "unknown")
-_FOLDED_SECTIONS = {fold_name(section): section for section in _SECTIONS}
-_BLANKS = ("", "-", "–", "—", "?", "n/a", "unknown", "tbd")
-
-
-class _Stated(NamedTuple):
-    values: dict[str, Known]
-    typed: dict[str, str]
-    places: dict[str, Place]
+_FOLDED_SECTIONS = {fold_name(section): section for section in SECTIONS}
 
 
 def as_design(design: DesignLike, knowledge: Knowledge) -> Design:
@@ -39,51 +34,42 @@ def read_design(
     place: Place = Place(),
     *,
     settings: Mapping[str, Any] | None = None,
-    decimal: str | None = None,
+    decimal: Mapping[str, str] | None = None,
 ) -> Design:
-    """`settings` take the place of the mapping's values; `decimal` is the file's decimal mark, if known."""
+    """`settings` take the place of the mapping's values; `decimal` has the decimal mark by key, if known."""
     if not isinstance(mapping, Mapping):
         what = "it is empty" if mapping is None else "this is not a design"
         raise InputError.at(place, f"{what}; write one `name: value` on each line")
-    reader = _Reader(knowledge, place, decimal)
-    design = reader.design(mapping, settings or {})
+    reader = _Reader(knowledge, place)
+    design = reader.design(mapping, settings or {}, decimal)
     if reader.problems:
         raise InputError(sorted(reader.problems, key=lambda problem: problem.place.line))
     return design
 
 
-def is_blank(raw: object) -> bool:
-    return raw is None or (isinstance(raw, str) and raw.strip().casefold() in _BLANKS)
-
-
-class _Reader:
-    def __init__(self, knowledge: Knowledge, place: Place, decimal: str | None) -> None:
-        self.knowledge = knowledge
+class _Reader(InputReader):
+    def __init__(self, knowledge: Knowledge, place: Place) -> None:
+        super().__init__(knowledge)
         self.place = place
-        self.decimal = decimal
-        self.problems: list[Problem] = []
-        self.notes: dict[str, str] = {}
 
-    def fault(self, place: Place, field: object, cause: str) -> None:
-        shown = str(field) if str(field).isprintable() and len(str(field)) <= 60 else quoted(field)
-        self.problems.append(Problem(place, cause, shown))
-
-    def design(self, mapping: Mapping[Any, Any], settings: Mapping[str, Any]) -> Design:
+    def design(
+        self, mapping: Mapping[Any, Any], settings: Mapping[str, Any], marks: Mapping[str, str] | None
+    ) -> Design:
         keys = {key: _FOLDED_SECTIONS[f] for key in mapping if (f := fold_name(str(key))) in _FOLDED_SECTIONS}
-        sections: dict[str, tuple[Any, Place]] = dict.fromkeys(_SECTIONS, (None, self.place))
+        sections: dict[str, tuple[Any, Place]] = dict.fromkeys(SECTIONS, (None, self.place))
         for key, section in keys.items():
             if sections[section][0] is not None:
                 self.fault(place_in(mapping, key, self.place), key, f"{section} is stated twice")
             sections[section] = mapping[key], place_in(mapping, key, self.place)
         self.check_format(*sections["format"])
+        changed = self.inputs(settings, Place("--set"), {})
         replaced = {found.spec.name for key in settings if (found := find_input(key, self.knowledge))}
-        stated = self.inputs(mapping, self.place, tuple(keys), replaced)
-        self.decimal = None
-        for mine, set_apart in zip(stated, self.inputs(settings, Place("--set")), strict=True):
-            mine.update(set_apart)  # type: ignore[attr-defined]
-        values, typed, places = stated
+        replaced.update(changed.values)
+        marks = self.doubtful(mapping) if marks is None else marks
+        stated = self.inputs(mapping, self.place, marks, keys, replaced).under(changed)
+        values, typed, origins = stated
         if SHARE in values:
-            self.fault(places[SHARE], SHARE, "this belongs in a step of the duty_cycle")
+            self.fault(*origins[SHARE], "this belongs in a step of the duty_cycle")
         self.check_designations(stated)
         waivers = (
             read_waiver(item, sections["waivers"][1], self.problems)
@@ -109,54 +95,22 @@ class _Reader:
             )
             raise InputError.at(place, cause, "format")
 
-    def inputs(
-        self, mapping: Mapping[Any, Any], outer: Place, skipped: tuple[Any, ...] = (), replaced: object = ()
-    ) -> _Stated:
-        stated = _Stated({}, {}, {})
-        keys: dict[str, object] = {}
-        for key, raw in mapping.items():
-            if key in skipped:
-                continue
-            place, found = place_in(mapping, key, outer), find_input(str(key), self.knowledge)
-            if found is None:
-                self.fault(place, key, why_no_input(str(key), self.knowledge, _SECTIONS))
-            elif is_blank(raw) or found.spec.name in replaced:  # type: ignore[operator]
-                continue
-            elif keys.setdefault(found.spec.name, key) != key:
-                self.fault(
-                    place, key, f"{found.spec.name} is already stated as {quoted(keys[found.spec.name])}"
-                )
-            else:
-                try:
-                    self.value(stated, found.spec, raw, found.unit)
-                    stated.places[found.spec.name] = place
-                except Invalid as error:
-                    self.fault(place, key, self.explained(error, found.spec))
-        return stated
+    def doubtful(self, mapping: Mapping[Any, Any]) -> dict[Any, str]:
+        """Beside a `7,5`, a `1.200` may well be 1200: such keys, each with an unsettled decimal mark."""
+        texts = {key: raw for key, raw in mapping.items() if isinstance(raw, str) and self.is_number(key)}
+        if not any("," in text and decimal_mark_of(text) == "," for text in texts.values()):
+            return {}
+        return {key: UNSETTLED for key, text in texts.items() if two_way_numeral(text)}
 
-    def value(self, stated: _Stated, spec: FactSpec, raw: object, unit: str | None) -> None:
-        value, note = read_value(spec, raw, unit, self.decimal)
-        stated.values[spec.name] = value
-        if note:
-            self.notes[spec.name] = note
-        text = write_value(spec, value) if isinstance(raw, list | tuple) else plain_text(raw)
-        # Keep only wording that means the same without the header's unit and the file's decimal mark.
-        for candidate in (text, f"{text} {unit}"):
-            if (unit is None and self.decimal is None and isinstance(raw, str)) or _reads_as(
-                spec, candidate, value
-            ):
-                stated.typed[spec.name] = candidate
-                return
+    def is_number(self, key: object) -> bool:
+        found = find_input(str(key), self.knowledge)
+        return found is not None and found.spec.is_number
 
-    def explained(self, error: Invalid, spec: FactSpec) -> str:
-        twin = twin_for(spec, error.spelling, self.knowledge) if isinstance(error, WrongDimension) else None
-        return f"{error}; or state it as {twin}" if twin else str(error)
-
-    def check_designations(self, stated: _Stated) -> None:
+    def check_designations(self, stated: Stated) -> None:
         try:
             identify(stated.values, self.knowledge)
         except Invalid as error:
-            self.fault(stated.places["bearing"], "bearing", str(error))
+            self.fault(*stated.origins["bearing"], str(error))
 
     def text(self, raw: object, place: Place, field: str) -> str:
         try:
@@ -192,17 +146,17 @@ class _Reader:
 
     def step(self, item: Mapping[Any, Any], place: Place, number: int) -> Step:
         before = len(self.problems)
-        values, typed, places = self.inputs(item, place)
+        values, typed, origins = self.inputs(item, place, self.doubtful(item))
         name = str(values.pop("name", f"step {number}"))
         for fixed in (name for name in values if not self.knowledge.facts[name].per_step):
             varying = listed(name for name, spec in self.knowledge.inputs.items() if spec.per_step)
-            self.fault(places[fixed], fixed, f"this cannot change from step to step; only {varying} can")
+            self.fault(*origins[fixed], f"this cannot change from step to step; only {varying} can")
         if SHARE not in values and len(self.problems) == before:
             self.fault(place, "duty_cycle", f"{name} lacks its {SHARE}")
         return Step(name, values, {key: text for key, text in typed.items() if key in values})
 
     def with_whole_shares(self, steps: list[Step], place: Place) -> tuple[Step, ...]:
-        total = math.fsum(step.values[SHARE] for step in steps)  # type: ignore[misc]
+        total = math.fsum(map(_share, steps))
         if math.isclose(total, 1, abs_tol=0.0101) and not any(
             "%" in step.typed.get(SHARE, "") for step in steps
         ):
@@ -214,13 +168,12 @@ class _Reader:
         return tuple(steps)
 
 
+def _share(step: Step) -> float:
+    share = step.values[SHARE]
+    assert isinstance(share, float)
+    return share
+
+
 def _in_percent(step: Step) -> Step:
     typed = {name: text for name, text in step.typed.items() if name != SHARE}
-    return Step(step.name, {**step.values, SHARE: round(100 * step.values[SHARE], 9)}, typed)  # type: ignore[arg-type]
-
-
-def _reads_as(spec: FactSpec, text: str, value: Known) -> bool:
-    try:
-        return read_value(spec, text).value == value
-    except Invalid:
-        return False
+    return Step(step.name, {**step.values, SHARE: round(100 * _share(step), 9)}, typed)
