@@ -45,6 +45,9 @@ def run_example(knowledge: Knowledge, example: Example) -> Run:
 
 
 def example_problems(knowledge: Knowledge, rule: Rule) -> Iterator[Problem]:
+    # An example speaks of the knowledge as its author had it, whatever a later layer overrides.
+    while knowledge.beneath and rule.id in knowledge.beneath.rules:
+        knowledge = knowledge.beneath
     fired = on_limit = False
     for example in rule.examples:
         run = run_example(knowledge, example)

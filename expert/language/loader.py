@@ -2,6 +2,7 @@
 
 import posixpath
 from collections.abc import Sequence
+from copy import copy
 from typing import Any, NamedTuple
 
 from expert.language.entries import Entry
@@ -66,6 +67,7 @@ class _Loader:
         self.checker = TypeChecker(self.knowledge, set())
         self.declared: dict[tuple[str, str], Place] = {}
         self.rows: dict[tuple[str, str], list[Row]] = {}
+        self.layer_of_rule: dict[str, str] = {}
         self.csv_files_read: set[str] = set()
 
     def entries(self, layer: Layer) -> list[Located]:
@@ -115,6 +117,7 @@ class _Loader:
         else:
             for rule in RuleReader(entry, item.kind, item.topic, self.checker).rules():
                 self.declare(entry, "rule", knowledge.rules, rule.id, rule)
+                self.layer_of_rule[rule.id] = item.layer.name
 
     def declare(self, entry: Entry, kind: str, register: dict[str, Any], name: str, thing: Any) -> None:
         if name in register:
@@ -135,13 +138,26 @@ class _Loader:
         rows = read_rows(item.entry, table, item.layer.label(path), item.layer.files[path], self.problems)
         self.rows.setdefault((table.name, item.layer.name), []).extend(rows)
 
+    def without(self, later: Sequence[Layer]) -> Knowledge:
+        """Called before the rows of the later layers are laid over the tables."""
+        earlier, names = copy(self.knowledge), {layer.name for layer in later}
+        earlier.rules = {
+            id_: rule for id_, rule in earlier.rules.items() if self.layer_of_rule[id_] not in names
+        }
+        earlier.tables = {name: table.copy() for name, table in earlier.tables.items()}
+        arrange(earlier, [])
+        return earlier
+
     def finish(self, layers: Sequence[Layer]) -> None:
         knowledge = self.knowledge
-        for table in knowledge.tables.values():
-            for layer in layers:
+        for number, layer in enumerate(layers):
+            if number:
+                knowledge.beneath = self.without(layers[number:])
+            for table in knowledge.tables.values():
                 newer = self.rows.pop((table.name, layer.name), [])
                 replaced = {exact_key(table, row) for row in newer}
                 table.rows = [row for row in table.rows if exact_key(table, row) not in replaced] + newer
+        for table in knowledge.tables.values():
             self.problems += overlaps(table)
         for spec in knowledge.facts.values():
             for other in {spec.read_from, spec.total_of} - {"", *knowledge.facts}:

@@ -147,6 +147,8 @@ class Knowledge:
         self.data: dict[str, list[dict[str, Any]]] = {}
         # In an order in which each slot follows all that it reads.
         self.slots: dict[str, Slot] = {}
+        # The same without the last layer's rules and rows.
+        self.beneath: Knowledge | None = None
         # CSV files that no entry names.
         self.unread_files: list[str] = []
         self.digest = ""

@@ -29,6 +29,11 @@ class Table:
         self.rows: list[Row] = []
         self._found: dict[tuple[Any, ...], Row | None] = {}
 
+    def copy(self) -> "Table":
+        other = Table(self.name, self.title, self.keys, self.columns, self.place)
+        other.sources, other.rows = self.sources, list(self.rows)
+        return other
+
     def band(self, row: Row, key: str) -> tuple[float, float]:
         bounds: Any = row.cells.get(f"{key}_over", -1e300), row.cells.get(f"{key}_to", 1e300)
         return bounds[0], bounds[1]

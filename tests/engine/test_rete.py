@@ -176,8 +176,13 @@ def test_a_fact_may_have_more_than_sixteen_rules(rete):
     assert (firing.values["x"], firing.fired["x"]) == (33, "r33")
 
 
+def test_a_network_may_read_more_than_512_facts(rete):
+    rules = [rule(derive=f"n{i}", value=f"n{i - 1} + 1" if i else "a") for i in range(400)]
+    assert rete(knowledge_of([*numbered(400), *rules])).fire({"a": 1.0}).values["n399"] == 400
+
+
 def test_knowledge_may_be_larger_than_one_ruleset_can_hold(rete):
-    """Over 4,096 productions, 512 facts, 256 readers of one fact, and 64 tests that one fact passes."""
+    """Over 4,096 productions, 256 readers of one fact, and 64 tests that one fact passes."""
     rules = [rule(derive=f"n{i}", value=f"a + {i}", when=f'word != "w{i}"') for i in range(700)]
     values = rete(knowledge_of([*numbered(700), *rules])).fire({"a": 1.0, "word": "w5"}).values
     assert [values[f"n{i}"] for i in range(700)] == [NOT_APPLICABLE if i == 5 else i + 1 for i in range(700)]

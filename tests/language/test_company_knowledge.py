@@ -4,12 +4,10 @@ import re
 
 import pytest
 
-from expert.engine.examples import example_problems
 from expert.engine.settle import interpret
 from expert.language.expression import SPECIAL_FORMS
 from expert.language.gaps import NOT_COVERED
 from expert.language.layers import Layer
-from expert.language.lint import lint
 from expert.language.loader import load as load_layers
 from expert.language.model import FactSpec
 from expert.language.operations import FUNCTIONS
@@ -35,12 +33,9 @@ def page(examples):
     return (examples.parent / "docs" / "rules.md").read_text(encoding="utf-8")
 
 
-def test_the_pack_has_no_fault(company):
-    knowledge = company.knowledge
-    examples = [found for rule in knowledge.rules.values() for found in example_problems(knowledge, rule)]
-    assert [
-        str(found) for found in lint(knowledge) + examples if "company-knowledge" in found.place.file
-    ] == []
+def test_the_pack_has_no_fault_and_causes_none(cli, pack):
+    result = cli("lint", pack)
+    assert result.exit_code == 0, result.output
 
 
 def test_its_bearing_is_rated_from_its_row(company):

@@ -3,6 +3,7 @@ import os
 import pytest
 from small_knowledge import base, layer, rule
 
+from expert.engine.examples import example_problems
 from expert.engine.settle import interpret
 from expert.language.coverage import ledger
 from expert.language.errors import InputError, KnowledgeError
@@ -39,6 +40,26 @@ def test_a_later_rule_wins_only_by_saying_so():
         load([base(), BUILT_IN, layer([rule(derive="x", value="b")])])
     knowledge = load([base(), BUILT_IN, layer([rule(derive="x", id="ours", overrides="x", value="b")])])
     assert interpret(knowledge, {"a": 1.0, "b": 2.0}).values["x"] == 2
+
+
+def test_examples_are_judged_without_the_rules_and_rows_of_later_layers():
+    def expecting(value):
+        return {"examples": [{"given": {"word": "old"}, "expect": value}]}
+
+    first = [rule(derive="y", value='lookup("t", "v", word)', **expecting(1))]
+    second = [
+        ROWS,
+        rule(derive="y", id="two", overrides="y", value='2 * lookup("t", "v", word)', **expecting(20)),
+    ]
+    third = [rule(derive="y", id="three", overrides="two", value="3", **expecting(4))]
+    knowledge = load(
+        [base(), BUILT_IN, layer(first, "a"), layer(second, "b", t="k,v\nold,10\n"), layer(third, "c")]
+    )
+    found = [problem for each in knowledge.rules.values() for problem in example_problems(knowledge, each)]
+    assert [(problem.field, problem.cause) for problem in found] == [
+        ("three", "the example expects 4.0, but gets 3")
+    ]
+    assert knowledge.tables["t"].cell("v", "old") == 10
 
 
 def test_a_file_may_be_named_as_on_windows():
