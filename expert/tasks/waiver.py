@@ -2,14 +2,14 @@
 
 import datetime
 from collections.abc import Mapping
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from expert.language.errors import Invalid, Place, Problem, listed, quoted, suggestion
 from expert.language.values import plain_text
 from expert.language.yaml_reader import place_in
 
 _REQUIRED = ("check", "reason", "approver", "date")
-_OPTIONAL = ("expires", "value", "limit")
+_OPTIONAL = ("expires", "value", "limit", "cause")
 
 
 class Waiver(NamedTuple):
@@ -18,9 +18,10 @@ class Waiver(NamedTuple):
     approver: str
     date: datetime.date
     expires: datetime.date | None = None
-    # What the check measured, and its limit, when the waiver was granted; as typed.
+    # What the check measured, its limit, and why it did not pass, when the waiver was granted; as typed.
     value: str = ""
     limit: str = ""
+    cause: str = ""
     place: Place = Place()
 
     def to_mapping(self) -> dict[str, str]:
@@ -39,9 +40,10 @@ def read_waiver(fields: object, place: Place, problems: list[Problem]) -> Waiver
         try:
             if name not in names:
                 raise Invalid(f"a waiver has no such field{suggestion(name, names)}")
-            texts[name] = (
-                "" if raw is None else plain_text(str(raw) if isinstance(raw, datetime.date) else raw)
-            )
+            if texts[name]:
+                raise Invalid("this is stated twice")
+            if raw is not None:
+                texts[name] = plain_text(str(raw) if isinstance(raw, datetime.date) else raw)
             if texts[name] and name in ("date", "expires"):
                 dates[name] = _date(texts[name])
         except Invalid as error:
@@ -54,14 +56,15 @@ def read_waiver(fields: object, place: Place, problems: list[Problem]) -> Waiver
         problems.append(Problem(here, "the waiver expires before its date", "waivers"))
     if len(problems) > before:
         return None
-    check, reason, approver = (texts[name] for name in _REQUIRED[:3])
-    return Waiver(
-        check, reason, approver, dates["date"], dates.get("expires"), texts["value"], texts["limit"], here
-    )
+    understood: dict[str, Any] = {**texts, "expires": None, **dates}
+    return Waiver(**understood, place=here)
 
 
 def _date(text: str) -> datetime.date:
     try:
-        return datetime.date.fromisoformat(text)
+        date = datetime.date.fromisoformat(text)
     except ValueError:
         raise Invalid(f"{quoted(text)} is not a date; write year-month-day, such as 2025-03-31") from None
+    if date.year < 1900:
+        raise Invalid(f"{quoted(text)} is too long ago; write the year in full, such as 2025-03-31")
+    return date

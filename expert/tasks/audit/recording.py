@@ -7,7 +7,10 @@ from collections.abc import Mapping, Sequence
 from functools import cache
 from typing import Any
 
+import networkx as nx
+
 from expert.engine.compiled import Engine
+from expert.engine.provenance import graph_to_dict
 from expert.language.layers import digest
 from expert.language.model import Knowledge
 from expert.tasks.audit.content import FORMAT, KIND, Record, canonical, content_hash
@@ -20,7 +23,7 @@ from expert.version import __version__
 
 def record(review: Review) -> dict[str, Any]:
     """The design, every result in SI units, the provenance graph, and hashes of knowledge and content."""
-    design = dict(sorted(review.design.to_mapping(review.knowledge).items()))
+    design = _in_key_order(review.design.to_mapping(review.knowledge))
     day = _standing_since(review.design.waivers, review.today)
     # What is written is the first replay, so that the file's name and the reader's units leave no trace.
     replayed = _review_of(design, review.design.carried, day, review.engine)
@@ -71,7 +74,7 @@ def _review_of(
     mapping: Mapping[str, Any], carried: Mapping[str, str], day: datetime.date | None, engine: Engine
 ) -> Review:
     design = read_design(_in_key_order(mapping), engine.knowledge)
-    return Review(design._replace(carried=carried), engine, today=day)
+    return Review(design._replace(carried=_in_key_order(carried)), engine, today=day)
 
 
 def _in_key_order(data: Any) -> Any:
@@ -93,10 +96,6 @@ def _standing_since(waivers: Sequence[Waiver], today: datetime.date) -> datetime
 
 def _provenance(review: Review) -> dict[str, Any]:
     """A table row is named by its keys, since its path depends on how `--knowledge` was typed."""
-    import networkx as nx
-
-    from expert.engine.provenance import graph_to_dict
-
     graph, names = review.provenance.copy(), {}
     for node, fields in graph.nodes.items():
         if fields.get("kind") == "row":

@@ -1,0 +1,37 @@
+"""`bearing-expert verify`."""
+
+from pathlib import Path
+
+import click
+
+from expert.edges.commands import options
+from expert.edges.reading.record_file import read_record_file
+from expert.edges.terminal.verify import verify_text
+from expert.language.units import UnitSystem
+from expert.tasks.audit import schema_text, verify
+from expert.tasks.knowledge import load
+
+
+@click.command("verify")
+@click.argument("file", metavar="RECORD", type=options.FILE, required=False)
+@options.format_option()
+@options.units_option
+@options.knowledge_option
+@click.option("--schema", is_flag=True, help="Print the JSON Schema of a record instead.")
+def command(file: Path | None, form: str, units: UnitSystem, folders: tuple[Path, ...], schema: bool) -> None:
+    """Replay a record that `review --record` wrote, with both engines where both are installed.
+
+    Exit status: 0 if it holds, whatever its verdict; 1 if it does not; 2 if it is damaged.
+    """
+    if schema == (file is not None):
+        raise click.UsageError("Give either a RECORD or --schema.")
+    if file is None:
+        click.echo(schema_text(), nl=False)
+        return
+    record, engine = read_record_file(file), load(*folders)
+    result = verify(record, engine=engine)
+    if form == "json":
+        options.print_json(result.to_dict())
+    else:
+        click.echo(verify_text(result, engine.knowledge, units))
+    options.exit_with([] if result.holds else ["fail"])
