@@ -53,10 +53,14 @@ def _with_bracket(spec: FactSpec, inside: str) -> InputName | None:
     return InputName(spec)
 
 
+def without_bracket(text: str) -> str:
+    return match[1] if (match := _BRACKETED.fullmatch(text[:200])) else text
+
+
 def near_inputs(text: str, knowledge: Knowledge, cutoff: float = 0.6) -> list[str]:
     known = spellings(knowledge)
-    bare = match[1] if (match := _BRACKETED.fullmatch(text[:200])) else text
-    return list(dict.fromkeys(known[name].name for name in nearest(fold_name(bare), known, cutoff)))
+    bare = fold_name(without_bracket(text))
+    return list(dict.fromkeys(known[name].name for name in nearest(bare, known, cutoff)))
 
 
 def why_no_input(text: str, knowledge: Knowledge, other_keys: tuple[str, ...] = ()) -> str:

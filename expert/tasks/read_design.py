@@ -16,11 +16,12 @@ from expert.tasks.input_names import find_input, why_no_input
 from expert.tasks.read_inputs import SECTIONS, InputReader, Stated, is_blank
 from expert.tasks.waiver import read_waiver
 
-__all__ = ["MAX_STEPS", "SHARE", "DesignLike", "as_design", "is_blank", "read_design"]
+__all__ = ["MAX_STEPS", "SHARE", "DesignLike", "as_design", "check_settings", "is_blank", "read_design"]
 
 DesignLike: TypeAlias = Design | Mapping[str, Any]
 
 SHARE = "time_share"
+_SET = Place("--set")
 _FOLDED_SECTIONS = {fold_name(section): section for section in SECTIONS}
 
 
@@ -47,6 +48,14 @@ def read_design(
     return design
 
 
+def check_settings(settings: Mapping[str, Any], knowledge: Knowledge) -> None:
+    """So that a fault in settings for many designs is told once."""
+    reader = InputReader(knowledge)
+    reader.inputs(settings, _SET, {})
+    if reader.problems:
+        raise InputError(reader.problems)
+
+
 class _Reader(InputReader):
     def __init__(self, knowledge: Knowledge, place: Place) -> None:
         super().__init__(knowledge)
@@ -62,7 +71,7 @@ class _Reader(InputReader):
                 self.fault(place_in(mapping, key, self.place), key, f"{section} is stated twice")
             sections[section] = mapping[key], place_in(mapping, key, self.place)
         self.check_format(*sections["format"])
-        changed = self.inputs(settings, Place("--set"), {})
+        changed = self.inputs(settings, _SET, {})
         replaced = {found.spec.name for key in settings if (found := find_input(key, self.knowledge))}
         replaced.update(changed.values)
         marks = self.doubtful(mapping) if marks is None else marks

@@ -18,12 +18,12 @@ FILE = click.Path(path_type=Path, readable=False)
 _STATUSES = {"error": 2, "fail": 1, "incomplete": 3}
 
 
-def _settings(context: click.Context, parameter: click.Parameter, pairs: tuple[str, ...]) -> dict[str, str]:
+def pairs(context: click.Context, parameter: click.Parameter, texts: tuple[str, ...]) -> dict[str, str]:
     settings: dict[str, str] = {}
-    for pair in pairs:
+    for pair in texts:
         name, equals, value = pair.partition("=")
         if not equals:
-            raise click.BadParameter(f"write NAME=VALUE, not {pair!r}")
+            raise click.BadParameter(f"write {parameter.metavar}, not {pair!r}")
         settings[name.strip()] = value
     return settings
 
@@ -38,7 +38,7 @@ set_option = click.option(
     "settings",
     multiple=True,
     metavar="NAME=VALUE",
-    callback=_settings,
+    callback=pairs,
     help="Change an input; an empty value takes it out.",
 )
 units_option = click.option(
@@ -62,6 +62,12 @@ engine_option = click.option(
     default="default",
     help="The engine that fires the rules.",
 )
+
+
+def without_lock_files(paths: Iterable[Path]) -> tuple[Path, ...]:
+    """Excel leaves one beside each open workbook, and `*.xlsx` takes it in."""
+    given = tuple(paths)
+    return tuple(path for path in given if not path.name.startswith("~$")) or given
 
 
 def check_outputs(outputs: Iterable[Path], inputs: Iterable[Path]) -> None:

@@ -6,11 +6,13 @@ import click
 
 from expert.edges.commands import options
 from expert.edges.files import save
-from expert.edges.reading.design_file import read_design_file
-from expert.language.errors import InputError, Place
+from expert.edges.reading.design_file import is_plant, read_design_file
+from expert.language.errors import InputError, Place, listed
 from expert.language.units import UnitSystem
 from expert.tasks.knowledge import load
 from expert.tasks.reviewing import Review
+
+_DESIGN_REPORTS, _PLANT_REPORTS = (".html", ".htm", ".pdf", ".xlsx"), (".xlsx", ".html", ".htm")
 
 
 @click.command("review")
@@ -21,8 +23,27 @@ from expert.tasks.reviewing import Review
 @options.engine_option
 @options.knowledge_option
 @click.option("--brief", is_flag=True, help="Print only the verdict and what needs action.")
-@click.option("--report", "reports", multiple=True, metavar="OUT", type=options.FILE, help="Write a report.")
+@click.option("--remedies", is_flag=True, help="Add proven remedies to JSON, or to a brief text.")
+@click.option(
+    "--report",
+    "reports",
+    multiple=True,
+    metavar="OUT",
+    type=options.FILE,
+    help="Write a report: .html or .pdf for a design, .xlsx or .html for a plant.",
+)
 @click.option("--record", metavar="OUT", type=options.FILE, help="Write a record that `verify` can replay.")
+@click.option("--summary", is_flag=True, help="Show several design files as a plant, the worst first.")
+@click.option("--sheet", "sheets", multiple=True, metavar="NAME", help="Read only this sheet of a workbook.")
+@click.option(
+    "--column",
+    "columns",
+    multiple=True,
+    metavar="HEADER=INPUT",
+    callback=options.pairs,
+    help="Say which input a column holds; with none, it is carried along.",
+)
+@click.option("--encoding", metavar="NAME", help="The encoding of a CSV file, if it is not found by itself.")
 def command(
     files: tuple[Path, ...],
     settings: dict[str, str],
@@ -31,54 +52,112 @@ def command(
     engine_name: str,
     folders: tuple[Path, ...],
     brief: bool,
+    remedies: bool,
     reports: tuple[Path, ...],
     record: Path | None,
+    summary: bool,
+    sheets: tuple[str, ...],
+    columns: dict[str, str],
+    encoding: str | None,
 ) -> None:
-    """Review designs: a verdict, findings with remedies, key figures and a specification."""
+    """Review designs: a verdict, findings with remedies, key figures and a specification.
+
+    FILE is a design in YAML or JSON, or a plant's spreadsheet (.xlsx, .xls, .ods, .csv, .tsv) with one
+    bearing position in each row.
+    """
+    files = options.without_lock_files(files)
+    has_plant = any(map(is_plant, files))
+    is_one = len(files) == 1 and not (has_plant or summary)
     options.check_outputs([*reports, *filter(None, [record])], files)
-    for path in reports:
-        if path.suffix.lower() not in (".html", ".pdf"):
-            raise InputError.at(Place(str(path)), "a report's name must end in .html or .pdf")
-    if (reports or record) and len(files) > 1:
-        raise click.UsageError("--report and --record take one design")
+    _check_reports(reports, is_one)
+    if record and not is_one:
+        raise click.UsageError("--record takes one design")
+    if (sheets or columns or encoding) and not has_plant:
+        raise click.UsageError("--sheet, --column and --encoding are for a spreadsheet")
+    if remedies and (form == "junit" or (form == "text" and not is_one)):
+        raise click.UsageError("--remedies takes one design, or --format json or jsonl")
     engine = load(*folders, engine=engine_name)
-    verdicts, results = [], []
-    outcomes: list[Review | InputError] = []
-    for path in files:
-        try:
-            review = Review(read_design_file(path, engine.knowledge, settings), engine, units)
-        except InputError as error:
-            verdicts.append("error")
-            outcomes.append(error)
-            click.echo(str(error), err=True)
-            if form == "jsonl":
-                options.print_json({"name": str(path), "error": str(error)}, one_line=True)
-            continue
-        verdicts.append(review.verdict)
-        if form == "text":
-            from expert.edges.terminal.review import review_text
+    if not is_one:
+        from expert.edges.commands.review_many import Batch
+        from expert.edges.plant import Layout
 
-            click.echo(review_text(review, brief))
-        elif form == "jsonl":
-            options.print_json(review.to_dict(), one_line=True)
-        elif form == "junit":
-            outcomes.append(review)
-        else:
-            results.append(review.to_dict())
-        for out in reports:
-            from expert.edges import report
+        batch = Batch(files, engine, units, settings, Layout(sheets, columns, encoding))
+        options.exit_with(batch.run(form, reports, has_plant or summary, brief, remedies))
+    try:
+        review = Review(read_design_file(files[0], engine.knowledge, settings), engine, units)
+    except InputError as error:
+        if form in ("jsonl", "junit"):
+            _print(error, form, remedies)
+        raise
+    # Files first: a reader that closes the pipe early shall not cost them.
+    _write_files(review, reports, record)
+    if form == "text":
+        click.echo(_text(review, brief, remedies))
+    else:
+        _print(review, form, remedies)
+    options.exit_with([review.verdict])
 
-            save(
-                out, report.pdf_report(review) if out.suffix.lower() == ".pdf" else report.html_report(review)
-            )
-        if record:
-            from expert.tasks.audit import record_text
 
-            save(record, record_text(review))
+def as_json(outcome: Review | InputError, with_remedies: bool) -> dict[str, object]:
+    if isinstance(outcome, InputError):
+        problems = [problem.to_dict() for problem in outcome.problems]
+        return {"name": outcome.problems[0].place.file, "error": str(outcome), "problems": problems}
+    if not with_remedies:
+        return outcome.to_dict()
+    from expert.tasks.enveloping import Envelope
+    from expert.tasks.remedying import offers_for
+
+    offers = [offer.to_dict() for offer in offers_for(outcome)]
+    return {**outcome.to_dict(), "remedies": offers, "envelope": Envelope(outcome).to_dict()}
+
+
+def _check_reports(reports: tuple[Path, ...], is_one: bool) -> None:
+    suffixes = _DESIGN_REPORTS if is_one else _PLANT_REPORTS
+    for path in reports:
+        if path.suffix.lower() not in suffixes:
+            wanted = listed((suffix for suffix in suffixes if suffix != ".htm"), "or")
+            subject = "a design" if is_one else "a plant or of several designs"
+            raise InputError.at(Place(str(path)), f"the report of {subject} must end in {wanted}")
+
+
+def _print(outcome: Review | InputError, form: str, with_remedies: bool) -> None:
     if form == "junit":
         from expert.edges.junit import junit_xml
 
-        click.echo(junit_xml(outcomes))
-    if results:
-        options.print_json(results if len(files) > 1 else results[0])
-    options.exit_with(verdicts)
+        click.echo(junit_xml([outcome]), nl=False)
+    else:
+        options.print_json(as_json(outcome, with_remedies), one_line=form == "jsonl")
+
+
+def _text(review: Review, brief: bool, with_remedies: bool) -> str:
+    from expert.edges.terminal.review import review_text
+
+    text = review_text(review, brief)
+    if not with_remedies and (brief or not review.failing):
+        return text
+    from expert.edges.terminal.remedies import remedies_text
+    from expert.tasks.enveloping import Envelope
+    from expert.tasks.remedying import Remedies, offers_for
+
+    # The remedies follow the findings that call for action. Both texts open with the same paragraphs.
+    action = review_text(review, brief=True)
+    proven = remedies_text(Remedies(review, offers_for(review)), Envelope(review)).split("\n\n")
+    shown = action.split("\n\n")
+    return "\n\n".join([action, *(part for part in proven if part not in shown)]) + text.removeprefix(action)
+
+
+def _write_files(review: Review, reports: tuple[Path, ...], record: Path | None) -> None:
+    for path in reports:
+        if path.suffix.lower() == ".xlsx":
+            from expert.edges.plant import report_workbook, summarise
+
+            plant = summarise([review.design], engine=review.engine, units=review.units, name=review.name)
+            save(path, report_workbook(plant))
+        else:
+            from expert.edges.report import html_report, pdf_report
+
+            save(path, pdf_report(review) if path.suffix.lower() == ".pdf" else html_report(review))
+    if record:
+        from expert.tasks.audit import record_text
+
+        save(record, record_text(review))

@@ -5,11 +5,19 @@ from pathlib import Path
 from typing import Any
 
 from expert.language.errors import InputError, Place, Problem
+from expert.language.limits import MAX_TEXT_FILE_BYTES
 from expert.language.model import Knowledge
-from expert.language.text_files import decode, read_bytes
+from expert.language.text_files import check_size, decode, encoding_of, guess_note, read_bytes
 from expert.language.yaml_reader import read_document
 from expert.tasks.design import Design
 from expert.tasks.read_design import read_design
+
+_PLANT_SUFFIXES = (".xlsx", ".xlsm", ".xlsb", ".xls", ".ods", ".csv", ".tsv", ".tab")
+
+
+def is_plant(file_name: str | Path) -> bool:
+    """Whether the name is that of a spreadsheet, which holds a design in each row."""
+    return str(file_name).lower().endswith(_PLANT_SUFFIXES)
 
 
 def read_design_file(path: Path, knowledge: Knowledge, settings: Mapping[str, Any] | None = None) -> Design:
@@ -19,8 +27,12 @@ def read_design_file(path: Path, knowledge: Knowledge, settings: Mapping[str, An
 def parse_design(
     content: bytes, file: str, knowledge: Knowledge, settings: Mapping[str, Any] | None = None
 ) -> Design:
+    if is_plant(file):
+        raise InputError.at(Place(file), "one design is needed here, in YAML or JSON; `review` reads a plant")
+    check_size(len(content), MAX_TEXT_FILE_BYTES, file)
     problems: list[Problem] = []
-    document = read_document(decode(content, file), file, problems)
+    encoding = encoding_of(content)
+    document = read_document(decode(content, file, encoding), file, problems)
     try:
         design = read_design(document, knowledge, Place(file), settings=settings)
     except InputError as error:
@@ -29,7 +41,9 @@ def parse_design(
         ) from None
     if problems:
         raise InputError(problems)
-    return design
+    # The Western code page is what any editor would take it for.
+    note = "" if encoding == "cp1252" else guess_note(encoding)
+    return design._replace(notes={**design.notes, "encoding": note}) if note else design
 
 
 def design_text(design: Design, knowledge: Knowledge) -> str:

@@ -1,0 +1,101 @@
+"""Headers that look like an input without being one, and inputs under a header that is not quite theirs."""
+
+import re
+from collections.abc import Container, Sequence
+from functools import lru_cache
+
+from expert.edges.plant.sheets.cells import Cell, Doubtful, text_of
+from expert.language.errors import Invalid, nearest
+from expert.language.model import FactSpec, Knowledge
+from expert.language.units import dimension_of
+from expert.language.values import fold_name, read_value
+from expert.tasks.data_entries import data_entries
+from expert.tasks.designations import read_designation
+from expert.tasks.input_names import near_inputs, without_bracket
+from expert.tasks.read_design import SHARE
+
+# Likeness of spelling, from 0 to 1: a slip of the pen, and a resemblance that the content must bear out.
+_MISSPELT, _ALIKE = 0.86, 0.72
+_JUDGED_CELLS = 30
+_WORD = re.compile(r"[^\W_]+")
+
+
+@lru_cache(8)
+def everyday_words(knowledge: Knowledge) -> dict[str, tuple[str, ...]]:
+    """Each with the inputs of which one must have a column too, where its content cannot tell."""
+    entries = data_entries(knowledge, "everyday-headers")
+    return {fold_name(word): entry.texts("beside") for entry in entries for word in entry.texts("headers")}
+
+
+def fits(
+    spec: FactSpec, unit: str | None, cells: Sequence[Cell], knowledge: Knowledge, nearly: bool = False
+) -> bool:
+    """Whether any of the cells is a value of this input or, with `nearly`, a misspelt choice."""
+    distinct = list(dict.fromkeys(cell for cell in cells if not isinstance(cell, Doubtful)))[:_JUDGED_CELLS]
+    return any(
+        _is_value(spec, unit, cell, knowledge) or (nearly and nearest(text_of(cell), spec.values))
+        for cell in distinct
+    )
+
+
+def resembled_inputs(
+    header: str, cells: Sequence[Cell], supplied: Container[str], knowledge: Knowledge
+) -> list[str]:
+    """The inputs that this column may be meant for. To ignore it could turn a fail into a pass."""
+    judged = {
+        name: spec for name, spec in knowledge.inputs.items() if spec.group != "title" and name != SHARE
+    }
+    bare, unit = _split_unit(header)
+    misspelt = [name for name in near_inputs(bare, knowledge, _MISSPELT) if name in judged]
+    # Among short words one letter makes another word: Store is no slip for Stroke.
+    if misspelt and len(fold_name(bare)) > 5:
+        return misspelt
+    words = _words(bare)
+    alike = [*near_inputs(bare, knowledge, _ALIKE), *(n for n, s in judged.items() if _shares(words, s))]
+    return [
+        name
+        for name in dict.fromkeys(alike)
+        if name in judged
+        and (name not in supplied or name in misspelt)
+        and (not cells or _could_be(judged[name], unit, cells, knowledge))
+    ]
+
+
+def _split_unit(header: str) -> tuple[str, str | None]:
+    bare = without_bracket(header)
+    if dimension_of(inside := header.removeprefix(bare)):
+        return bare, inside
+    most, _, last = bare.replace("_", " ").rpartition(" ")
+    return (most, last) if most and dimension_of(last) else (bare, None)
+
+
+def _words(text: str) -> set[str]:
+    return set(_WORD.findall(re.sub("(?<=[a-z])(?=[A-Z])", " ", text).casefold()))
+
+
+def _shares(words: set[str], spec: FactSpec) -> bool:
+    """`Motor speed` holds a name of the speed; `Load` is part of the radial load's."""
+    held = any(_words(name) <= words for name in (spec.name, spec.label, *spec.names) if len(name) > 2)
+    is_part = any(len(word) > 2 for word in words) and words <= _words(spec.name)
+    return held or is_part
+
+
+def _could_be(spec: FactSpec, unit: str | None, cells: Sequence[Cell], knowledge: Knowledge) -> bool:
+    if spec.type == "yes-no":
+        # Ones and zeros are rather counts.
+        cells = [cell for cell in cells if not text_of(cell).isdigit()]
+    elif spec.type == "text" and not spec.pattern and spec.name != "bearing":
+        return False
+    return fits(spec, unit, cells, knowledge)
+
+
+def _is_value(spec: FactSpec, unit: str | None, cell: Cell, knowledge: Knowledge) -> bool:
+    for mark in ".,":
+        try:
+            read_value(spec, cell, unit, mark)
+            if spec.name == "bearing":
+                read_designation(text_of(cell), knowledge)
+        except Invalid:
+            continue
+        return True
+    return False

@@ -1,0 +1,78 @@
+"""What to tell of how a sheet was read. Each thing is said once, however many rows it touches."""
+
+from expert.edges.plant.headers import Column, Header
+from expert.edges.plant.sheets.cells import Row
+from expert.language.errors import listed, quoted
+from expert.language.values import fold_name
+from expert.tasks.input_names import without_bracket
+
+_NAMED_ROWS = 8
+
+
+class _Rows:
+    def __init__(self) -> None:
+        self.first: list[int] = []
+        self.count = 0
+
+    def add(self, number: int) -> None:
+        self.count += 1
+        if self.count <= _NAMED_ROWS:
+            self.first.append(number)
+
+    def __str__(self) -> str:
+        more = [f"{self.count - _NAMED_ROWS:,} more"] if self.count > _NAMED_ROWS else []
+        return f"row{'s' if self.count > 1 else ''} {listed([*map(str, self.first), *more])}"
+
+
+class SheetNotes:
+    def __init__(self, header: Header) -> None:
+        self.header = header
+        self.carried: dict[str, None] = {}
+        self.passed_over, self.hidden, self.short = _Rows(), _Rows(), _Rows()
+        self._marks: dict[int, str] = {}
+        self._unitless = [c for c in header.inputs if c.spec and c.spec.unit and not c.unit]
+        self._bare: dict[int, str] = {}
+
+    def see(self, row: Row, width: int) -> None:
+        if row.hidden:
+            self.hidden.add(row.number)
+        if row.fields < width:
+            self.short.add(row.number)
+        for column in self._unitless:
+            cell = row.cells.get(column.position)
+            is_bare = isinstance(cell, float) or (isinstance(cell, str) and cell[-1:].isdigit())
+            if is_bare and column.spec and column.unit_position not in row.cells:
+                self._bare[column.position] = f"{column.header} in {column.spec.unit_symbol}"
+
+    def settled(self, column: Column, numeral: str, mark: str) -> None:
+        meant = numeral.replace(",", ".") if mark in numeral else numeral.replace(",", "").replace(".", "")
+        name = "comma" if mark == "," else "point"
+        self._marks.setdefault(
+            column.position, f"In {column}, {numeral} was read as {meant}: other values have a decimal {name}"
+        )
+
+    def texts(self) -> list[str]:
+        renamed = [
+            f"{quoted(column.header)} as {column.spec.name}"
+            for column in self.header.inputs
+            if column.spec and _is_other_name(column)
+        ]
+        lists = {
+            "Read under another name": listed(renamed),
+            "Numbers without a unit were taken as": listed(text for _, text in sorted(self._bare.items())),
+            "Not inputs, and carried along": listed(map(quoted, self.carried)),
+        }
+        rows = {
+            "Hidden, but reviewed": self.hidden,
+            "Passed over as headings or remarks": self.passed_over,
+            "Fewer fields than the header, the last ones taken as empty": self.short,
+        }
+        lists |= {lead: str(numbers) for lead, numbers in rows.items() if numbers.count}
+        said = [f"{lead}: {text}" for lead, text in lists.items() if text]
+        return [*self.header.notes, *said, *self._marks.values()]
+
+
+def _is_other_name(column: Column) -> bool:
+    assert column.spec
+    header = without_bracket(column.header).removesuffix(column.unit or "") if column.unit else column.header
+    return fold_name(header) not in (fold_name(column.spec.name), fold_name(column.spec.label))

@@ -1,0 +1,146 @@
+"""A plant's spreadsheet as a stream of designs."""
+
+import io
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import ExitStack
+from functools import partial
+from pathlib import Path
+from typing import Any, NamedTuple, Self
+
+from expert.edges.plant.headers import header_score
+from expert.edges.plant.sheets import open_sheets
+from expert.edges.plant.sheets.cells import Opener, Sheet, refusing_damage
+from expert.edges.plant.table import HEADER_ROWS, Table
+from expert.language.errors import InputError, Invalid, Place, listed, quoted
+from expert.language.limits import MAX_PLANT_FILE_BYTES
+from expert.language.model import Knowledge
+from expert.language.text_files import check_size, unreadable
+from expert.language.values import fold_name
+from expert.tasks.design import Design
+from expert.tasks.input_names import find_input, why_no_input
+from expert.tasks.read_design import check_settings
+
+
+class Layout(NamedTuple):
+    """What the user says of a spreadsheet, where it cannot be found out."""
+
+    sheets: Sequence[str] = ()
+    # The input that a header means, or "" to carry its column along.
+    columns: Mapping[str, str] = {}
+    encoding: str | None = None
+
+
+def read_plant(
+    content: bytes,
+    file_name: str,
+    knowledge: Knowledge,
+    settings: Mapping[str, Any] | None = None,
+    layout: Layout | None = None,
+) -> "Plant":
+    """Raises InputError if the file as a whole cannot be read; a bad row is an item of the result."""
+    check_size(len(content), MAX_PLANT_FILE_BYTES, file_name)
+    return Plant(partial(io.BytesIO, content), file_name, knowledge, settings or {}, layout or Layout())
+
+
+def read_plant_file(
+    path: Path, knowledge: Knowledge, settings: Mapping[str, Any] | None = None, layout: Layout | None = None
+) -> "Plant":
+    """As `read_plant`, without ever holding the whole file."""
+    try:
+        with path.open("rb") as file:
+            size = file.seek(0, io.SEEK_END)
+    except (OSError, ValueError) as error:
+        raise unreadable(path, error) from None
+    check_size(size, MAX_PLANT_FILE_BYTES, str(path))
+    return Plant(lambda: path.open("rb"), str(path), knowledge, settings or {}, layout or Layout())
+
+
+class Plant:
+    """Gives a Design or an InputError for each row, once, in the file's order, and then closes itself."""
+
+    def __init__(
+        self, opener: Opener, file: str, knowledge: Knowledge, settings: Mapping[str, Any], layout: Layout
+    ) -> None:
+        self.file, self.knowledge, self.settings = file, knowledge, settings
+        self._notes: list[str] = []
+        check_settings(settings, knowledge)
+        chosen = _chosen_columns(layout.columns, knowledge)
+        with ExitStack() as stack:
+            try:
+                score = partial(header_score, knowledge=knowledge, chosen=chosen)
+                sheets, note = open_sheets(opener, stack, score, layout.encoding)
+                self._notes += filter(None, [note])
+                with refusing_damage():
+                    self._tables = self._find_tables(sheets, layout.sheets, chosen)
+            except Invalid as error:
+                raise InputError.at(Place(file), str(error)) from None
+            self._stack = stack.pop_all()
+
+    def __enter__(self) -> Self:
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        self._stack.close()
+
+    def __iter__(self) -> Iterator[Design | InputError]:
+        is_empty = True
+        with self:
+            for table in self._tables:
+                for item in table.designs(self.settings):
+                    is_empty = False
+                    yield item
+        if is_empty:
+            yield InputError.at(Place(self.file), "there is no bearing position beneath the header")
+
+    @property
+    def notes(self) -> list[str]:
+        """How the file was read, where that might surprise. Complete once every row has been read."""
+        sheets: dict[str, list[str]] = {text: [] for text in self._notes}
+        for table in self._tables:
+            for text in table.notes.texts():
+                sheets.setdefault(text, []).append(table.sheet.name)
+        return [
+            f"{text} (sheet {listed(names)})." if 0 < len(names) < len(self._tables) else f"{text}."
+            for text, names in sheets.items()
+        ]
+
+    def count(self) -> int:
+        """About how many rows there are. It takes a pass over the file."""
+        try:
+            with refusing_damage():
+                return sum(table.count() for table in self._tables)
+        except Invalid:
+            return 0
+
+    def _find_tables(self, sheets: list[Sheet], wanted: Sequence[str], chosen: dict[str, str]) -> list[Table]:
+        names = [sheet.name for sheet in sheets]
+        if wanted and any(names):
+            for name in wanted:
+                if name.casefold() not in map(str.casefold, names):
+                    raise Invalid(f"it has no sheet {quoted(name)}, only {listed(map(quoted, names))}")
+            folded = [name.casefold() for name in wanted]
+            sheets = [sheet._replace(hidden=False) for sheet in sheets if sheet.name.casefold() in folded]
+        tables, without_table = [], []
+        for sheet in sheets:
+            table = Table.find(self.file, sheet, self.knowledge, chosen)
+            if table and sheet.hidden:
+                self._notes.append(f"The hidden sheet {quoted(sheet.name)} was not read; --sheet reads it")
+            elif table:
+                tables.append(table)
+            elif not sheet.hidden and next(sheet.rows(), None):
+                without_table.append(quoted(sheet.name))
+        if not tables:
+            raise Invalid(
+                f"none of the first {HEADER_ROWS} rows is a header that names two inputs, such as Bearing and"
+                " Speed; `bearing-expert template` writes a workbook to start from"
+            )
+        if without_table:
+            self._notes.append(f"Sheets without a header of inputs, not read: {listed(without_table)}")
+        return tables
+
+
+def _chosen_columns(columns: Mapping[str, str], knowledge: Knowledge) -> dict[str, str]:
+    for header, name in columns.items():
+        if name.strip() and not find_input(name, knowledge):
+            raise InputError.at(Place("--column"), f"{quoted(name)}: {why_no_input(name, knowledge)}", header)
+    return {fold_name(header): name.strip() for header, name in columns.items()}

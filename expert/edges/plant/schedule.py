@@ -1,0 +1,79 @@
+"""A position's line in the lubrication schedule. The knowledge says which facts make it."""
+
+import sys
+from typing import NamedTuple
+
+from expert.language.citations import Source, cite
+from expert.language.gaps import NOT_APPLICABLE, Gap
+from expert.language.model import FactSpec, Knowledge
+from expert.language.units import UnitSystem, in_system
+from expert.tasks.data_entries import data_entries
+from expert.tasks.results import recommendation
+from expert.tasks.reviewing import Review
+
+# A number in the reader's units, a word, or "" where the column does not apply.
+Entry = float | str
+
+
+class ScheduleColumn(NamedTuple):
+    spec: FactSpec
+    title: str
+    unit: str
+
+    @property
+    def heading(self) -> str:
+        return f"{self.title} ({self.unit})" if self.unit else self.title
+
+
+class ScheduleLine(NamedTuple):
+    entries: tuple[Entry, ...]
+    remarks: str
+    sources: str
+
+
+class Schedule:
+    def __init__(self, knowledge: Knowledge, units: UnitSystem) -> None:
+        self.units = units
+        self.columns: list[ScheduleColumn] = []
+        self._entries = data_entries(knowledge, "schedule-column")
+        for entry in self._entries:
+            if (spec := knowledge.facts.get(entry.text("shows"))) is None:
+                raise entry.fault(f"there is no fact {entry.text('shows')}")
+            self.columns.append(ScheduleColumn(spec, entry.text("title"), in_system(0, spec.unit, units)[1]))
+        self._advice = [f"advice:{name}" for entry in self._entries for name in entry.texts("advice")]
+        self.caveat = " ".join(text for entry in self._entries for text in entry.texts("caveat"))
+        # The column that is added up, and that by which the sums are parted.
+        self.summed = next((i for i, entry in enumerate(self._entries) if entry.flag("summed")), None)
+        self.parted = next((i for i, entry in enumerate(self._entries) if entry.flag("parts_sums")), None)
+
+    def line(self, review: Review) -> ScheduleLine:
+        run = review.run
+        entries: list[Entry] = []
+        remarks, sources = [], list[Source]()
+        for entry, column in zip(self._entries, self.columns, strict=True):
+            name = column.spec.name
+            if not entry.holds(run.values) or run.values[name] is NOT_APPLICABLE:
+                entries.append("")
+                continue
+            name = next(
+                (n for n in (name, *entry.texts("otherwise")) if not isinstance(run.values[n], Gap)), name
+            )
+            value = run.values[name]
+            if isinstance(value, Gap):
+                entries.append("" if column.spec.type == "text" else column.spec.show(value))
+                continue
+            if isinstance(value, float):
+                entries.append(in_system(value, column.spec.unit, self.units)[0])
+            else:
+                entries.append(column.spec.show(value))
+            sources += run.sources(name)
+            if run.origin(name) == "assumed":
+                remarks.append(f"{column.title} assumed: {column.spec.show(value, self.units)}.")
+            elif (stated := entry.texts("stated_as")) and not any(n in review.design.values for n in stated):
+                remarks.append(f"{column.title} as recommended.")
+        for slot in self._advice:
+            if run.values.get(slot) is True and (rule := run.rule(slot)):
+                advice = recommendation(run, rule, self.units)
+                remarks.append(advice.text)
+                sources += advice.sources
+        return ScheduleLine(tuple(entries), sys.intern(" ".join(remarks)), sys.intern(cite(tuple(sources))))

@@ -1,0 +1,55 @@
+"""Reads spreadsheets row by row, whatever their form. It knows nothing of designs."""
+
+import zipfile
+from collections.abc import Callable
+from contextlib import ExitStack
+
+from expert.edges.plant.sheets.cells import Opener, Row, Sheet, refusing_damage
+from expert.language.errors import Invalid
+from expert.language.limits import MAX_SHEETS, MAX_UNPACKED_BYTES
+
+_ZIP, _COMPOUND = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
+
+
+def open_sheets(
+    opener: Opener, stack: ExitStack, header_score: Callable[[Row], int], encoding: str | None = None
+) -> tuple[list[Sheet], str]:
+    """The sheets and a note on how they are read. The content decides the form, since names often lie.
+
+    `stack` closes what is opened here. Raises Invalid.
+    """
+    with refusing_damage():
+        with opener() as file:
+            start = file.read(4)
+        if start == _ZIP:
+            sheets = _packed_sheets(
+                stack.enter_context(zipfile.ZipFile(stack.enter_context(opener()))), stack
+            )
+        elif start == _COMPOUND:
+            from expert.edges.plant.sheets.xls import xls_sheets
+
+            sheets = xls_sheets(opener)
+        else:
+            from expert.edges.plant.sheets.delimited import delimited_sheet
+
+            sheet, note = delimited_sheet(opener, header_score, encoding)
+            return [sheet], note
+    if len(sheets) > MAX_SHEETS:
+        raise Invalid(f"the workbook has more than the limit of {MAX_SHEETS} sheets")
+    return sheets, ""
+
+
+def _packed_sheets(archive: zipfile.ZipFile, stack: ExitStack) -> list[Sheet]:
+    # zipfile never unpacks more than a member declares.
+    if sum(member.file_size for member in archive.infolist()) > MAX_UNPACKED_BYTES:
+        raise Invalid(f"the workbook unpacks to more than the limit of {MAX_UNPACKED_BYTES / 1e6:,.0f} MB")
+    names = archive.namelist()
+    if "content.xml" in names:
+        from expert.edges.plant.sheets.ods import ods_sheets
+
+        return ods_sheets(archive)
+    if "_rels/.rels" not in names or "xl/workbook.bin" in names:
+        raise Invalid("this kind of file cannot be read; save it as .xlsx")
+    from expert.edges.plant.sheets.xlsx import xlsx_sheets
+
+    return xlsx_sheets(archive, stack)

@@ -1,0 +1,83 @@
+# How a plant's spreadsheet is read and reported.
+
+# The lubrication schedule, a column an entry. `when` limits a column to some positions; `otherwise` is shown
+# where the fact has no value; without the input `stated_as`, the value is marked as recommended; `advice`
+# goes into the remarks.
+- data: schedule-column
+  title: Method
+  shows: planned_lubrication
+  stated_as: lubrication
+  advice: [split-greasing, sealed-grease]
+  source: conventions#definitions
+- data: schedule-column
+  title: Lubricant
+  shows: lubricant
+  parts_sums: true
+  source: conventions#definitions
+- data: schedule-column
+  title: NLGI grade
+  shows: nlgi
+  otherwise: recommended_nlgi
+  stated_as: nlgi
+  when: {planned_lubrication: grease}
+  source: conventions#definitions
+- data: schedule-column
+  title: Quantity
+  shows: regrease_quantity
+  when: {planned_lubrication: grease}
+  unless: {grease_supply: continuous}
+  source: conventions#definitions
+- data: schedule-column
+  title: Interval
+  shows: planned_interval
+  stated_as: relubrication_interval
+  source: conventions#definitions
+- data: schedule-column
+  title: Rate, if fed continuously
+  shows: continuous_grease_rate
+  when: {planned_lubrication: grease}
+  source: conventions#definitions
+- data: schedule-column
+  title: Running hours a year
+  shows: annual_hours
+  when: {greased_vibratory: true}
+  source: conventions#definitions
+- data: schedule-column
+  title: Grease a year
+  shows: yearly_grease
+  summed: true
+  caveat: >-
+    Each position counts as one bearing. Running hours that are not stated are assumed, as the schedule's
+    remarks say. Positions for which the publications give no quantity are left out.
+  source: conventions#definitions
+- data: schedule-column
+  title: Oil in use
+  shows: viscosity_40
+  when: {planned_lubrication: [oil-bath, oil-circulation]}
+  source: conventions#definitions
+- data: schedule-column
+  title: Recommended ISO VG
+  shows: recommended_oil_grade
+  source: conventions#definitions
+- data: schedule-column
+  title: Oil flow
+  shows: oil_flow
+  source: conventions#definitions
+
+# Headers that name an input but often mean something else. Such a column is the input only if its content
+# fits or, where content cannot tell, if one of the inputs `beside` has a column too.
+- data: everyday-headers
+  headers: [type, machine, application, equipment type, bearing type, designation, manufacturer, brand, seal,
+            seals, shaft, consistency, lube, bearings, thrust]
+  source: conventions#definitions
+- data: everyday-headers
+  headers: [width, od, series, family]
+  beside: [dynamic_rating, static_rating]
+  source: conventions#definitions
+
+- data: plant-template
+  columns: [name, machine, bearing, speed, temperature, bearing_count, box_mass, stroke, imbalance_mass,
+            radial_load, axial_load, rotating_acceleration, linear_acceleration, required_life, lubrication,
+            lubricant, nlgi, relubrication_interval, viscosity_40, annual_hours, sealing, shaft_fit, housing_fit,
+            misalignment]
+  source: conventions#definitions
