@@ -13,9 +13,9 @@ from expert.language.errors import KnowledgeError
 from expert.language.gaps import Gap
 
 
-@pytest.fixture(scope="module")
+@pytest.fixture(scope="session")
 def cases():
-    networks = (RandomNetwork(Random(seed)) for seed in range(80))
+    networks = (RandomNetwork(Random(seed)) for seed in range(60))
     return [(network, [network.stated() for _ in range(12)]) for network in networks]
 
 

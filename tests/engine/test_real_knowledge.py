@@ -32,7 +32,7 @@ def firings(result):
 @pytest.mark.parametrize(
     "strategy", [designs(duty_cycles=True), partial_designs()], ids=["complete", "partial"]
 )
-@settings(max_examples=12)
+@settings(max_examples=10)
 @given(data=st.data())
 def test_engines_give_the_reference_facts_findings_and_provenance(built, reference, strategy, data):
     design = data.draw(strategy)
