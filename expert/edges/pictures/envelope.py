@@ -189,7 +189,10 @@ def _scale(canvas: Canvas, review: Review, speed: Limit) -> None:
         if width > 90:
             canvas.text(left + width - 6, 43, "does not pass", 12, COLOURS["fail"], text_anchor="end")
     _speed_axis(canvas, axis, 26, 52)
-    x, label = axis.at(speed.present), f"Operating point, {speed.spec.show(speed.present, review.units)}"
+    x, label = (
+        axis.at(speed.present),
+        f"Operating point, {speed.spec.show(speed.present, review.units)}: {review.verdict}",
+    )
     canvas.line((x, 19), (x, 39), stroke=INK)
     _operating_point(canvas, x, 39)
     canvas.text(max(x, text_width(label, 13) / 2), 14, label, font_weight="bold", text_anchor="middle")

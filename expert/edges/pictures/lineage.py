@@ -22,10 +22,12 @@ MOST_BOXES = 24
 class Box:
     label: str
     shown: str
-    # A fact's origin, or `missing`; for the root, the finding's status.
+    # A fact's origin, `designation`, `missing` or `silent`; for the root, the finding's status.
     origin: str
     sources: tuple[Source, ...] = ()
     inferred: bool = False
+    # For a number: its fact and step.
+    figure: tuple[str, str] | None = None
     # Says why the box has no branch here, though it rests on more.
     aside: str = ""
     below: list["Box"] = field(default_factory=list)
@@ -59,11 +61,20 @@ def handed_on(run: Run, name: str) -> str | None:
     return node.detail if node.op in ("name", "given") and node.detail in run.knowledge.facts else None
 
 
+def title_of(review: Review, finding: Finding) -> str:
+    """With the step of the duty cycle, unless the finding is the same in every step."""
+    if not finding.step:
+        return finding.title
+    run = review.runs[finding.step]
+    slots = (finding.slot, *run.support(finding.slot).inputs)
+    varies = any(other.values[slot] != run.values[slot] for other in review.runs.values() for slot in slots)
+    return finding.title + (f" ({finding.step})" if varies else "")
+
+
 def lineage(review: Review, finding: Finding) -> Box:
     step = finding.step or review.step
     run = review.runs[step]
-    title = finding.title + (f" ({finding.step})" if finding.step else "")
-    root = Box(title, "", finding.status, finding.sources, finding.inferred)
+    root = Box(title_of(review, finding), "", finding.status, finding.sources, finding.inferred)
     root.below = _missing(review, finding)
     room = MOST_BOXES - 1 - len(root.below)
     pending = deque([(root, [(step, name) for name in _judged(run, finding)])])
@@ -76,7 +87,7 @@ def lineage(review: Review, finding: Finding) -> Box:
             continue
         room -= len(wanted)
         for key in wanted:
-            box, end, beneath = _box(review, *key, named=key[0] != step)
+            box, end, beneath = _box(review, *key)
             parent.below.append(box)
             if beneath and end in drawn:
                 box.aside = "branch shown once"
@@ -88,6 +99,8 @@ def lineage(review: Review, finding: Finding) -> Box:
 
 def _missing(review: Review, finding: Finding) -> list[Box]:
     labels = [review.knowledge.facts[name].label for name in finding.missing]
+    if finding.status == "undecided" and not labels:
+        return [Box("The sources do not settle this case", "", "silent")]
     if len(labels) > 5:
         labels[4:] = [f"{len(labels) - 4} more inputs"]
     return [Box(label, "", "missing") for label in labels]
@@ -107,21 +120,22 @@ def _judged(run: Run, finding: Finding) -> list[str]:
     return names or [name for name in conditions if not isinstance(run.values[name], Gap)]
 
 
-def _box(
-    review: Review, step: str, name: str, named: bool
-) -> tuple[Box, tuple[str, str], list[tuple[str, str]]]:
+def _box(review: Review, step: str, name: str) -> tuple[Box, tuple[str, str], list[tuple[str, str]]]:
     """The box of a fact, the fact at the end of any handing on, and what that one rests on."""
     run, facts = review.runs[step], review.knowledge.facts
     chain = [name]
     while (earlier := handed_on(run, chain[-1])) and earlier not in chain:
         chain.append(earlier)
-    end, spec = chain[-1], facts[name]
+    end = chain[-1]
+    # What was given or assumed keeps the name under which it was.
+    spec = facts[end if run.origin(end) in ("given", "assumed") else name]
     box = Box(
-        spec.label + (f" ({step})" if named else ""),
+        f"{step}: {spec.label}" if any(other.total_of == name for other in facts.values()) else spec.label,
         spec.show(run.values[name], review.units),
         "designation" if facts[end].read_from else run.origin(end),
         () if run.origin(end) == "given" else run.sources(end),
         any(rule.inferred for rule in map(run.rule, chain) if rule),
+        (spec.name, step) if spec.is_number else None,
     )
     if end in run.supplies and run.supplies[end].parts:
         return box, (step, end), [(other, facts[end].total_of) for other in review.runs]

@@ -11,6 +11,7 @@ from expert.edges.pictures.svg import (
     TINT,
     WIDTH,
     Canvas,
+    Linker,
     shortened,
     text_width,
 )
@@ -20,7 +21,12 @@ from expert.tasks.reviewing import Review
 
 _ROW, _HEIGHT, _INDENT, _SIZE = 20, 17, 20, 12
 _BOXES_END, _BASIS, _SMALL = 385, 393, 11
-_WORDS = {"looked-up": "looked up", "designation": "read from the designation", "missing": "not stated"}
+_WORDS = {
+    "looked-up": "looked up",
+    "designation": "read from the designation",
+    "missing": "not stated",
+    "silent": "not covered",
+}
 _LOOKS: dict[str, dict[str, str | float]] = {
     "given": {"fill": TINT, "stroke": INK},
     "derived": {"fill": PAPER, "stroke": MUTED, "rx": 8},
@@ -29,7 +35,7 @@ _LOOKS: dict[str, dict[str, str | float]] = {
 }
 
 
-def provenance_picture(review: Review, finding: Finding) -> str:
+def provenance_picture(review: Review, finding: Finding, link: Linker | None = None) -> str:
     """The finding on top and, set in beneath each box, what it was made from."""
     rows = list(lineage(review, finding).walk())
     canvas, words = Canvas(), []
@@ -38,6 +44,8 @@ def provenance_picture(review: Review, finding: Finding) -> str:
         x, y = 1 + min(depth, 8) * _INDENT, tops[id(box)]
         if depth:
             _fact(canvas, box, x, y)
+            if link and box.figure:
+                canvas.link_last(link(*box.figure))
         else:
             _finding(canvas, box, y)
         _arrow(canvas, x + 8, y + _HEIGHT, [tops[id(other)] + _HEIGHT / 2 for other in box.below])
@@ -58,7 +66,7 @@ def _finding(canvas: Canvas, box: Box, y: float) -> None:
 
 def _fact(canvas: Canvas, box: Box, x: float, y: float) -> None:
     look = _LOOKS.get(box.origin, {"fill": PAPER, "stroke": RULE})
-    canvas.add("rect", "", x=x, y=y, width=_BOXES_END - x, height=_HEIGHT, stroke_width=0.8, **look)
+    canvas.add("rect", x=x, y=y, width=_BOXES_END - x, height=_HEIGHT, stroke_width=0.8, **look)
     room = _BOXES_END - x - 22
     shown = shortened(box.shown, room * 0.6, _SIZE * 1.08)
     canvas.text(x + 7, y + 13, shortened(box.label, room - text_width(shown, _SIZE * 1.08), _SIZE), _SIZE)

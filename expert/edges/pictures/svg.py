@@ -1,7 +1,12 @@
 """A small SVG writer. It uses presentation attributes only, which a strict security policy lets through."""
 
 import unicodedata
+from collections.abc import Callable
 from html import escape
+from typing import TypeAlias
+
+# Gives the address that explains a fact in a step of the duty cycle.
+Linker: TypeAlias = Callable[[str, str], str]
 
 WIDTH = 720
 INK, MUTED, RULE, TINT, PAPER = "#1b1f24", "#555d66", "#b9c0c7", "#eef1f4", "#ffffff"
@@ -39,8 +44,14 @@ def shortened(text: str, room: float, size: float) -> str:
 class Canvas:
     def __init__(self) -> None:
         self._parts: list[str] = []
+        # Screen readers would hide the links of an image.
+        self._role = "img"
 
-    def add(self, tag: str, content: str = "", **attributes: str | float) -> None:
+    def link_last(self, href: str) -> None:
+        self._parts[-1] = f'<a href="{escape(href)}">{self._parts[-1]}</a>'
+        self._role = "group"
+
+    def add(self, tag: str, content: str = "", /, **attributes: str | float) -> None:
         texts = {name: escape(v) if isinstance(v, str) else f"{v:.5g}" for name, v in attributes.items()}
         written = "".join(f' {name.replace("_", "-")}="{text}"' for name, text in texts.items())
         self._parts.append(f"<{tag}{written}>{escape(content, quote=False)}</{tag}>")
@@ -59,7 +70,7 @@ class Canvas:
     def svg(self, height: float, title: str, description: str) -> str:
         """`description` says in words what the picture shows."""
         return (
-            f'<svg xmlns="http://www.w3.org/2000/svg" role="img" width="{WIDTH}" height="{height:g}"'
+            f'<svg xmlns="http://www.w3.org/2000/svg" role="{self._role}" width="{WIDTH}" height="{height:g}"'
             f' viewBox="0 0 {WIDTH} {height:g}" font-family="{_FONTS}">'
             f"<title>{escape(title)}</title><desc>{escape(description)}</desc>"
             f'<rect width="{WIDTH}" height="{height:g}" fill="{PAPER}"></rect>{"".join(self._parts)}</svg>'

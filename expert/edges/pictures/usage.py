@@ -1,18 +1,30 @@
 """How much of each limit a design uses, as bars against the limit."""
 
-from expert.edges.pictures.svg import COLOURS, INK, MUTED, TAGS, TINT, WIDTH, Canvas, notice, shortened
+from expert.edges.pictures.lineage import title_of
+from expert.edges.pictures.svg import (
+    COLOURS,
+    INK,
+    MUTED,
+    TAGS,
+    TINT,
+    WIDTH,
+    Canvas,
+    Linker,
+    notice,
+    shortened,
+)
 from expert.language.units import UnitSystem
 from expert.tasks.findings import Measurement
 from expert.tasks.reviewing import Review
 
 _TITLE = "How much of each limit is used"
 _TOP, _ROW = 22, 21
-_LEFT, _FULL = 205, 160
+_LEFT, _FULL = 245, 130
 # A longer bar ends in a point.
 _LONGEST = 1.3
 
 
-def usage_picture(review: Review) -> str:
+def usage_picture(review: Review, link: Linker | None = None) -> str:
     """One bar for each finding that holds a figure to a limit, the fullest first."""
     bars = [
         (usage, item, measured)
@@ -24,7 +36,7 @@ def usage_picture(review: Review) -> str:
     canvas, words = Canvas(), []
     for row, (usage, item, measured) in enumerate(sorted(bars, key=lambda bar: -bar[0])):
         y, colour, tag = _TOP + row * _ROW, COLOURS[item.status], TAGS[item.status]
-        title = item.title + (f" ({item.step})" if item.step else "")
+        title = title_of(review, item)
         share, figures = _percent(usage), _figures(measured, review.units)
         canvas.text(0, y + 12, shortened(title, _LEFT - 8, 12))
         canvas.add("rect", x=_LEFT, y=y + 2, width=_FULL, height=12, fill=TINT)
@@ -34,6 +46,8 @@ def usage_picture(review: Review) -> str:
         canvas.text(476, y + 12, share, text_anchor="end")
         canvas.text(484, y + 12, tag, 11, colour, font_weight="bold")
         canvas.text(536, y + 12, shortened(figures, WIDTH - 536, 11.5), 11.5, MUTED)
+        if link:
+            canvas.link_last(link(measured.fact.name, item.step))
         words.append(f"{title}: {share}, {figures}, {tag}.")
     bottom = _TOP + len(bars) * _ROW
     canvas.line((_LEFT + _FULL, _TOP - 4), (_LEFT + _FULL, bottom), stroke=INK, stroke_width=1.2)

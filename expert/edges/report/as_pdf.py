@@ -6,6 +6,7 @@ from importlib.resources import files
 
 from expert.edges.pictures.svg import COLOURS
 from expert.edges.report.contents import contents
+from expert.language.units import UNITS
 from expert.tasks.reviewing import Review
 
 
@@ -16,6 +17,10 @@ def pdf_report(review: Review) -> bytes:
     data = {
         **asdict(contents(review)),
         "colours": COLOURS,
+        "units": sorted(
+            {s for unit in UNITS.values() for s in (unit.symbol, unit.us_symbol) if s},
+            key=lambda s: (-len(s), s),
+        ),
         "paper": "us-letter" if review.units == "us" else "a4",
         "date": dict(zip(("year", "month", "day"), review.today.timetuple(), strict=False)),
     }

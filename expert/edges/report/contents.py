@@ -36,7 +36,7 @@ _DIGEST_SHOWN = 12
 def contents(review: Review) -> Document:
     ledger = Ledger(review)
     disclaimer = (small(entry.text("text")) for entry in specification.settings(ledger, "disclaimer"))
-    opening = (_title_block(ledger), judgement.verdict(review), *disclaimer)
+    opening: tuple[Block, ...] = (_title_block(ledger), judgement.verdict(review), *disclaimer)
     # Key figures come first, as they set the order of the calculation.
     results = _results(ledger)
     actions = (*judgement.actions(ledger), *proven_remedies(ledger))
@@ -87,10 +87,11 @@ def _title_block(ledger: Ledger) -> Table:
 
 def _results(ledger: Ledger) -> Section:
     review = ledger.review
-    figures = [(item.spec.label, ledger.over_cycle(item.name, "strong")) for item in review.key_figures]
+    figures = [(item.spec.label, ledger.figure(item.name, style="strong")) for item in review.key_figures]
+    has_bars = any(item.measurement and item.measurement.usage is not None for item in review.findings)
     blocks: tuple[Block, ...] = (
         *two_abreast(figures),
-        Picture(usage_picture(review), _USAGE),
+        Picture(usage_picture(review, ledger.address), _USAGE if has_bars else ""),
         *operating_envelope(ledger),
     )
     return section("results", "Key figures and margins", blocks)
@@ -111,11 +112,11 @@ def _further_advice(ledger: Ledger) -> list[Section]:
 
 def _sources(ledger: Ledger) -> Section:
     rows = (
-        row(strong(item.short), cell(item.title, small(item.publisher)), item.edition)
+        row(strong(item.short), f"{item.title} ({item.publisher})", item.edition)
         for item in sorted(ledger.review.knowledge.publications.values(), key=lambda item: not item.ledger)
         if item.name in ledger.publications
     )
-    blocks = table({"Cited as": 26, "Title and publisher": 50, "Edition": 24}, rows)
+    blocks = table({"Cited as": 26, "Title and publisher": 54, "Edition": 20}, rows)
     return section("sources", "Sources", blocks, "Nothing is cited.")
 
 

@@ -40,7 +40,7 @@ class Table:
     widths: tuple[int, ...]
     header: tuple[str, ...]
     rows: tuple[Row, ...]
-    # ruled; boxed, as a title block; or form, with room to write in.
+    # ruled; pairs, which is ruled and not split; boxed, as a title block; or form, with room to write in.
     look: str = "ruled"
     kind: str = "table"
 
@@ -132,7 +132,7 @@ def two_abreast(pairs: Sequence[tuple[Piece, Piece | Cell]]) -> tuple[Block, ...
     half = (len(pairs) + 1) // 2
     padded = [*pairs, ("", "")]
     rows = tuple(row(*padded[i], *padded[half + i]) for i in range(half))
-    return (Table((30, 20, 30, 20), (), rows),) if rows else ()
+    return (Table((31, 19, 31, 19), (), rows, "pairs"),) if rows else ()
 
 
 def section(anchor: str, title: str, blocks: Iterable[Block], otherwise: str = "") -> Section:

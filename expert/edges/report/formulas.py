@@ -68,26 +68,33 @@ def total(ledger: Ledger, spec: FactSpec) -> Line:
 
 def criteria(ledger: Ledger, rule: Rule, step: str) -> list[Line]:
     """The comparisons of figures that decided a check."""
-    parts = rule.value.args if rule.value.op == "judge" else ()
-    return _compared(ledger, zip(("Required", "Preferred"), parts, strict=False), step, ("not met", "met"))
-
-
-def cases(ledger: Ledger, rule: Rule, step: str) -> list[Line]:
-    """The comparisons of figures that chose a formula among several."""
-    forks = [node.args[0] for node in visited(rule.value, ledger.run(step).scope) if node.op == "if"]
-    return _compared(ledger, (("Case", test) for test in (rule.when, *forks)), step, ("no", "yes"))
-
-
-def _compared(
-    ledger: Ledger, tests: Iterable[tuple[str, Node]], step: str, outcomes: tuple[str, str]
-) -> list[Line]:
-    run, lines = ledger.run(step), dict[tuple[Line, Line], Line]()
-    for word, test in tests:
-        for comparison in _deciding(test, run):
-            sides = (in_symbols(ledger, comparison, step), in_numbers(ledger, comparison, step))
-            outcome = outcomes[run.evaluate(comparison) is True]
-            lines.setdefault(sides, small(f"{word} ", sides[0], ":  ", sides[1], f", {outcome}"))
+    lines: dict[Line, Line] = {}
+    for word, part in zip(
+        ("Required", "Preferred"), rule.value.args if rule.value.op == "judge" else (), strict=False
+    ):
+        for comparison, holds in _compared(ledger, [part], step).items():
+            lines.setdefault(comparison, small(f"{word} ", comparison, ", met" if holds else ", not met"))
     return list(lines.values())
+
+
+def case(ledger: Ledger, rule: Rule, step: str) -> Line:
+    """The comparisons of figures that chose a formula among several."""
+    run = ledger.run(step)
+    tests = [rule.when] if len(run.knowledge.slots[rule.slot].writers) > 1 else []
+    tests += [node.args[0] for node in visited(rule.value, run.scope) if node.op == "if"]
+    answers = [
+        line(text, ", yes" if holds else ", no") for text, holds in _compared(ledger, tests, step).items()
+    ]
+    return small("Case ", joined("; ", answers)) if answers else line()
+
+
+def _compared(ledger: Ledger, tests: Iterable[Node], step: str) -> dict[Line, bool]:
+    run = ledger.run(step)
+    return {
+        line(in_symbols(ledger, node, step), ": ", in_numbers(ledger, node, step)): run.evaluate(node) is True
+        for test in tests
+        for node in _deciding(test, run)
+    }
 
 
 def _deciding(node: Node, run: Run) -> Iterator[Node]:

@@ -3,7 +3,7 @@
 from collections import Counter
 
 from expert.edges.pictures import provenance_picture
-from expert.edges.pictures.lineage import lineage
+from expert.edges.pictures.lineage import lineage, title_of
 from expert.edges.pictures.svg import TAGS
 from expert.edges.report.document import (
     Block,
@@ -36,8 +36,8 @@ _COUNTED = {
     "pass": "passed",
 }
 _DIAGRAMS = (
-    "Arrows lead from the evidence up to the finding. Beside each box stands how its value came about. Conditions"
-    " that only chose a rule are left out, and so are steps that merely hand a value on."
+    "Arrows lead from the evidence up to the finding. Beside each box stands how its value came about."
+    " Conditions that only chose a rule are left out, and so are steps that merely hand a value on."
 )
 
 
@@ -78,7 +78,7 @@ def actions(ledger: Ledger) -> tuple[Block, ...]:
             response = line(strong("Waived"), f" by {waiver.approver}{granted}", f"Reason: {waiver.reason}")
         else:
             response = line(strong("Remedy. "), _text(ledger, item, item.remedy)) if item.remedy else line()
-        title = cell(strong(_title(item), _diagram(item)), small(item.check))
+        title = cell(strong(title_of(ledger.review, item), _diagram(item)), small(item.check))
         rows.append(row(_tag(item), title, _account(ledger, item, response), anchor=_anchor(item)))
     return table({"Status": 10, "Check": 21, "Finding": 69}, rows)
 
@@ -87,7 +87,7 @@ def passed(ledger: Ledger) -> Section:
     rows = [
         row(
             _tag(item),
-            Span(_title(item), link=_diagram(item)),
+            Span(title_of(ledger.review, item), link=_diagram(item)),
             _account(ledger, item, line()),
             anchor=_anchor(item),
         )
@@ -101,7 +101,7 @@ def passed(ledger: Ledger) -> Section:
 def unchecked(ledger: Ledger) -> Section:
     rows = [
         row(
-            Span(_title(item), link=_diagram(item)),
+            Span(title_of(ledger.review, item), link=_diagram(item)),
             cell(item.message, ledger.citation(item.sources)),
             strong("yes") if item.essential else "no",
         )
@@ -117,7 +117,10 @@ def provenance(ledger: Ledger) -> Section:
     for item in review.findings:
         for _, box in lineage(review, item).walk():
             ledger.citation(box.sources)
-    pictures = [Picture(provenance_picture(review, item), anchor=_diagram(item)) for item in review.findings]
+    pictures = [
+        Picture(provenance_picture(review, item, ledger.address), anchor=_diagram(item))
+        for item in review.findings
+    ]
     blocks: list[Block] = [line(_DIAGRAMS), *pictures] if pictures else []
     return section("provenance", "What each finding rests on", blocks, "There is no finding.")
 
@@ -139,10 +142,6 @@ def _text(ledger: Ledger, item: Finding, text: str) -> Line:
 
 def _tag(item: Finding) -> Span:
     return Span(TAGS[item.status], item.status)
-
-
-def _title(item: Finding) -> str:
-    return item.title + (f" ({item.step})" if item.step else "")
 
 
 def _anchor(item: Finding) -> str:

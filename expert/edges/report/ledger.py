@@ -53,10 +53,13 @@ class Ledger:
             self.entries[step, name] = Entry(step, spec, f"fact-{name}" + (f"-{number}" if number else ""))
         return self.entries[step, name].anchor
 
-    def figure(self, name: str, step: str = "", style: str = "") -> Span:
+    def address(self, name: str, step: str) -> str:
+        return f"#{self.anchor(name, step)}"
+
+    def figure(self, name: str, step: str = "", style: str = "", digits: int = 3) -> Span:
         """The value in the reader's units, leading to where it comes from."""
         value = self.run(step).values[name]
-        shown = self.facts[name].show(value, self.review.units)
+        shown = self.facts[name].show(value, self.review.units, digits)
         return Span(shown) if isinstance(value, Gap) else Span(shown, style, self.anchor(name, step))
 
     def is_worked_out(self, name: str, step: str) -> bool:
@@ -71,9 +74,14 @@ class Ledger:
 
     def over_cycle(self, name: str, style: str = "") -> Cell:
         """One figure, or one for each step where they differ."""
-        if len({self.facts[name].show(run.values[name]) for run in self.review.runs.values()}) == 1:
-            return cell(self.figure(name, style=style))
-        return cell(*(line(self.figure(name, step, style), f" ({step})") for step in self.steps))
+        # A size is made to, so it keeps its digits: 4.9375 in is not 4.94 in.
+        digits = 5 if self.facts[name].unit == "mm" else 3
+        if (
+            len({self.facts[name].show(run.values[name], digits=digits) for run in self.review.runs.values()})
+            == 1
+        ):
+            return cell(self.figure(name, "", style, digits))
+        return cell(*(line(self.figure(name, step, style, digits), f" ({step})") for step in self.steps))
 
     @property
     def steps(self) -> list[str]:

@@ -32,7 +32,7 @@ def proven_remedies(ledger: Ledger) -> tuple[Block, ...]:
         rows.append(row(change, cell(*effects), offer.review.verdict))
     if not rows:
         return cell("The search found no change that clears a failure without causing another.")
-    return (line(_PROVEN), *table({"Change": 55, "Effect": 33, "Verdict": 12}, rows))
+    return (line(_PROVEN), *table({"Change": 60, "Effect": 28, "Verdict": 12}, rows))
 
 
 def operating_envelope(ledger: Ledger) -> tuple[Block, ...]:

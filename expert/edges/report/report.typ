@@ -22,10 +22,12 @@
   text(12.5pt, it.body),
 )
 
+#let quantity = regex("\\b\\d[\\d.,]{0,14}(e-\\d+| (" + report.units.join("|") + "))\\b")
+
 // A word too long for its column may break anywhere, and a figure stays with its unit.
 #let breakable(words, longest) = {
   show regex("\S{" + str(longest) + ",}"): it => it.text.clusters().map(box).join()
-  show regex("\\b\\d[\\d.,]{0,8} [a-zA-Zµ°%²/·]{1,6}\\b"): box
+  show quantity: box
   words
 }
 
@@ -50,7 +52,7 @@
 
 #let table-of(it) = {
   let count = it.widths.len()
-  let ruled = it.look == "ruled"
+  let ruled = it.look in ("ruled", "pairs")
   let cells(row) = if row.is_band {
     (table.header(level: 2, repeat: false, table.cell(colspan: count, fill: tint, lines(row.cells.first()))),)
   } else {
@@ -64,7 +66,7 @@
     })
   }
   set text(0.95em)
-  block(breakable: it.look != "form", table(
+  block(breakable: it.look not in ("form", "pairs"), table(
     columns: it.widths.map(width => width * 1fr),
     inset: (x: 0.45em, y: 0.42em),
     stroke: if ruled { (_, _) => (bottom: 0.4pt + rule) } else { 0.5pt + muted },

@@ -6,7 +6,6 @@ from dataclasses import replace
 from expert.edges.report.document import (
     Block,
     Cell,
-    Line,
     Panel,
     Section,
     Span,
@@ -54,7 +53,7 @@ def comparisons(ledger: Ledger) -> list[Section]:
             if len(names) != len(makers):
                 raise entry.fault("each row needs one fact for each maker")
             if any(map(ledger.is_known, names)) and all(map(ledger.is_known, needed)):
-                taken = ledger.over_cycle(used[0], "strong") if used else ()
+                taken = ledger.figure(used[0], style="strong") if used else ""
                 rows.append(row(fields["label"], *(_with_source(ledger, name) for name in names), taken))
         columns = {"Quantity": 21, **dict.fromkeys(makers, 64 // max(1, len(makers))), "Used": 15}
         sections.append(
@@ -158,7 +157,8 @@ def _measurements(ledger: Ledger, entry: DataEntry) -> Iterable[tuple[str | Cell
 
 def _with_source(ledger: Ledger, name: str) -> Cell:
     run = ledger.run()
-    origin: Line = small(run.origin(name))
-    if not isinstance(run.values[name], Gap) and run.origin(name) not in ("given", "assumed"):
-        origin = ledger.citation(run.sources(name))
-    return (*ledger.over_cycle(name), *(cell(origin) if ledger.is_known(name) else ()))
+    if isinstance(run.values[name], Gap):
+        return cell(ledger.figure(name))
+    origin = run.origin(name)
+    basis = small(origin) if origin in ("given", "assumed") else ledger.citation(run.sources(name))
+    return cell(ledger.figure(name), basis)

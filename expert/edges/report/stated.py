@@ -101,9 +101,9 @@ def grounds(ledger: Ledger, entry: Entry) -> Cell:
         describe_row(source, found).removesuffix(f" ({found.place})")
         for source, found in run.support(name).rows
     )
-    cases = formulas.cases(ledger, rule, entry.step) if rule and rule.value.op != "lookup" else []
+    case = formulas.case(ledger, rule, entry.step) if rule and rule.value.op != "lookup" else ""
     remark = ledger.sentence(run.remark(rule, ledger.review.units) if rule else "", rule, entry.step)
-    return cell(*rows, remark, *cases, ledger.citation(run.sources(name), bool(rule and rule.inferred)))
+    return cell(*rows, remark, case, ledger.citation(run.sources(name), bool(rule and rule.inferred)))
 
 
 def _input_anchor(ledger: Ledger, name: str, step: str) -> str:

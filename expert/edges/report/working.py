@@ -10,7 +10,6 @@ from expert.edges.report.document import (
     Section,
     Span,
     band,
-    cell,
     line,
     row,
     section,
@@ -29,7 +28,7 @@ _METRIC = (
     " beside the US ones; the last column converts the result."
 )
 # Longer formulas have their numbers on a line of their own.
-_ONE_LINE = 42
+_ONE_LINE = 60
 
 
 def working(ledger: Ledger) -> list[Section]:
@@ -64,11 +63,13 @@ def _kind(ledger: Ledger, entry: Entry) -> str:
 def _calculation(ledger: Ledger, entries: Iterable[Entry]) -> Section:
     rows: list[Row] = []
     for title, group in by_topic(entries, ledger.review.knowledge).items():
-        rows.append(band(title))
+        # The steps of a duty cycle that use one formula stand together.
+        alike: dict[tuple[str, Line], list[Entry]] = {}
         for entry in group:
-            result = entry.spec.show(ledger.run(entry.step).values[entry.spec.name], ledger.review.units)
-            middle = (*cell(*_formula(ledger, entry)), *stated.grounds(ledger, entry))
-            rows.append(row(stated.entry_label(ledger, entry), middle, strong(result), anchor=entry.anchor))
+            alike.setdefault((entry.spec.name, _symbols(ledger, entry)), []).append(entry)
+        rows.append(band(title))
+        for (_, symbols), steps in alike.items():
+            rows += _rows(ledger, symbols, steps)
     worked = table({"Quantity": 25, "Formula, numbers and source": 58, "Result": 17}, rows)
     reading = line(_READING + (_METRIC if ledger.review.units == "us" else ""))
     return section(
@@ -76,23 +77,43 @@ def _calculation(ledger: Ledger, entries: Iterable[Entry]) -> Section:
     )
 
 
-def _formula(ledger: Ledger, entry: Entry) -> list[Line]:
+def _rows(ledger: Ledger, symbols: Line, entries: list[Entry]) -> list[Row]:
+    def result(entry: Entry) -> Span:
+        return strong(entry.spec.show(ledger.run(entry.step).values[entry.spec.name], ledger.review.units))
+
+    first = entries[0]
+    if len(entries) == 1:
+        both = line(symbols, " ", numbers := _numbers(ledger, first))
+        lines = [both] if sum(len(span.text) for span in both.spans) < _ONE_LINE else [symbols, numbers]
+        middle = (*lines, *stated.grounds(ledger, first))
+        return [row(stated.entry_label(ledger, first), middle, result(first), anchor=first.anchor)]
+    # What holds for every step stands once, under the formula.
+    grounds = {entry.step: stated.grounds(ledger, entry) for entry in entries}
+    shared = [item for item in grounds[first.step] if all(item in own for own in grounds.values())]
+    rows = [row(stated.label(first.spec), (symbols, *shared), "")]
+    for entry in sorted(entries, key=lambda entry: ledger.steps.index(entry.step)):
+        middle = (_numbers(ledger, entry), *(item for item in grounds[entry.step] if item not in shared))
+        rows.append(row(line("\N{EM SPACE}", entry.step), middle, result(entry), anchor=entry.anchor))
+    return rows
+
+
+def _symbols(ledger: Ledger, entry: Entry) -> Line:
+    step, spec, _ = entry
+    left = line(formulas.symbol(spec), " = ") if spec.symbol else line()
+    if earlier := handed_on(ledger.run(step), spec.name):
+        other = ledger.facts[earlier]
+        return line(left, formulas.named(other._replace(symbol="") if other.symbol == spec.symbol else other))
+    rule = ledger.run(step).rule(spec.name)
+    return line(left, formulas.in_symbols(ledger, rule.value, step) if rule else "the sum over the steps")
+
+
+def _numbers(ledger: Ledger, entry: Entry) -> Line:
     step, spec, _ = entry
     run = ledger.run(step)
     value, rule = run.values[spec.name], run.rule(spec.name)
     assert isinstance(value, float)
-    left = line(formulas.symbol(spec), " = ") if spec.symbol else line()
     result = formulas.exact(spec, value)
     if earlier := handed_on(run, spec.name):
-        other = ledger.facts[earlier]
-        named = formulas.named(other._replace(symbol="") if other.symbol == spec.symbol else other)
-        return [line(left, named, " = ", Span(result, link=ledger.anchor(earlier, step)))]
-    if rule:
-        symbols, numbers = (
-            form(ledger, rule.value, step) for form in (formulas.in_symbols, formulas.in_numbers)
-        )
-    else:
-        symbols, numbers = line("the sum over the steps"), formulas.total(ledger, spec)
-    first, second = line(left, symbols), line("= ", numbers, " = ", result)
-    is_short = sum(len(span.text) for span in (*symbols.spans, *numbers.spans)) < _ONE_LINE
-    return [line(first, " ", second)] if is_short else [first, second]
+        return line("= ", Span(result, link=ledger.anchor(earlier, step)))
+    numbers = formulas.in_numbers(ledger, rule.value, step) if rule else formulas.total(ledger, spec)
+    return line("= ", numbers, " = ", result)
