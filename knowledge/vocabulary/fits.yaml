@@ -2,7 +2,7 @@
   unit: mm
   question: What is the nominal diameter of the shaft seat?
   help: Leave it open if the shaft can follow the bearing.
-  names: [shaft, shaft dia, shaft size]
+  names: [shaft, shaft dia, shaft size, shaft Ø]
   above: 0
   plausible: [15, 2000]
   typical: [60, 200]

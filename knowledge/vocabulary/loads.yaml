@@ -4,7 +4,7 @@
   symbol: m
   question: What is the mass of the screen box?
   help: All that vibrates, without the material on the deck and without the imbalance weights.
-  names: [screen mass, screen box mass, vibrating mass, screen frame mass]
+  names: [screen mass, screen box mass, vibrating mass, screen frame mass, vibrated mass, mass of the screen]
   above: 0
   plausible: [60, 200000]
   typical: [1000, 15000]
@@ -25,7 +25,7 @@
   help: >-
     The radius of the orbit, or the eccentricity of a four-bearing screen. A throw card shows the
     stroke, which is twice as much; mixing them up changes the life tenfold.
-  names: [vibration radius, eccentricity, eccentric radius]
+  names: [vibration radius, eccentricity, eccentric radius, vibration amplitude]
   above: 0
   plausible: [0.5, 50]
   typical: [2, 8]
@@ -35,7 +35,7 @@
   symbol: s
   question: What is the stroke, from peak to peak?
   help: The diameter of the orbit, as a throw card shows it. It is twice the amplitude.
-  names: [peak to peak, peak-to-peak stroke]
+  names: [peak to peak, peak-to-peak stroke, throw, total stroke]
   above: 0
   plausible: [1, 100]
   typical: [4, 16]
@@ -46,7 +46,7 @@
   symbol: z
   question: How many bearings share the load?
   help: Two for each unbalanced shaft, so usually four on a linear screen. On a four-bearing screen, count the inner ones.
-  names: [bearings, no of bearings]
+  names: [bearings, no of bearings, bearing qty, bearing quantity]
   minimum: 1
   maximum: 64
   typical: [2, 4]

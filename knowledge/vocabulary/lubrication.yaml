@@ -2,9 +2,9 @@
   label: Lubrication method
   question: How is the bearing lubricated?
   help: Splash lubrication counts as an oil bath.
-  names: [lube, lubrication type, lube method]
+  names: [lube, lubrication type, lube method, lube type]
   values: {grease: grease, oil-bath: oil bath, oil-circulation: circulating oil}
-  synonyms: {greased: grease, oil sump: oil-bath, oil splash: oil-bath, splash: oil-bath, circulation: oil-circulation}
+  synonyms: {bath: oil-bath, greased: grease, oil sump: oil-bath, oil splash: oil-bath, splash: oil-bath, circulation: oil-circulation}
 - fact: lubricant
   label: Name of the lubricant
   type: text
@@ -16,8 +16,8 @@
   type: integer
   question: What consistency has the grease, as an NLGI grade?
   help: 2 is the usual grade; 3 is stiffer and stays in the bearing at higher acceleration.
-  names: [grease grade, consistency, NLGI class, grease NLGI]
-  prefixes: [NLGI grade, NLGI]
+  names: [grease grade, consistency, NLGI class, grease NLGI, NLGI no]
+  prefixes: [NLGI grade, NLGI class, NLGI no, NLGI, grade, class]
   minimum: 1
   maximum: 3
   typical: [2, 3]
@@ -31,7 +31,7 @@
   unit: h
   question: After how many operating hours is the bearing regreased?
   help: Hours of running, not of the calendar.
-  names: [regreasing interval, greasing interval, grease interval, relube interval]
+  names: [regreasing interval, greasing interval, grease interval, relube interval, lubrication interval, lube interval, regrease interval]
   above: 0
   typical: [10, 200]
 - fact: regreasing_possible
@@ -49,7 +49,7 @@
   symbol: ν40
   question: What is the viscosity at 40 °C of the oil, or of the grease's base oil?
   help: For an oil this is its ISO VG number.
-  names: [ISO VG, VG, oil grade, viscosity grade, base oil viscosity, v40]
+  names: [ISO VG, VG, oil grade, viscosity grade, base oil viscosity, v40, viscosity at 40, viscosity 40 C, ISO VG grade]
   prefixes: [ISO VG, VG, ISO]
   minimum: 2
   maximum: 10000
@@ -60,7 +60,7 @@
   symbol: ν100
   question: What is that oil's viscosity at 100 °C?
   help: From the lubricant's data sheet.
-  names: [v100]
+  names: [v100, viscosity at 100, viscosity 100 C]
   minimum: 1
   maximum: 1000
   typical: [11, 32]

@@ -43,7 +43,7 @@
   symbol: n
   question: How fast does the shaft turn?
   help: That of the shaft in the bearing, not of the motor. The typical range is that of screens.
-  names: [shaft speed, rpm, rotational speed, operating speed]
+  names: [shaft speed, rpm, rotational speed, operating speed, running speed, screen speed]
   above: 0
   plausible: [0.01, 30000]
   typical: [700, 2000]
@@ -54,7 +54,7 @@
   symbol: T
   question: How hot does the bearing run?
   help: At the bearing, in steady running on a hot day; not the temperature of the air.
-  names: [temp, bearing temperature, bearing temp, operating temp]
+  names: [temp, bearing temperature, bearing temp, operating temp, running temperature, op temp]
   minimum: -80
   maximum: 600
   typical: [60, 100]
@@ -94,7 +94,7 @@
   unit: h
   question: How many hours a year does the machine run?
   help: Used only for the yearly use of lubricant. A year has 8,760 h.
-  names: [hours per year, operating hours per year, yearly hours]
+  names: [hours per year, operating hours per year, yearly hours, running hours per year, hours a year]
   above: 0
   maximum: 8784
   typical: [2000, 8000]

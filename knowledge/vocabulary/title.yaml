@@ -2,7 +2,7 @@
   type: text
   question: What shall this design or bearing position be called?
   help: Any text, such as the equipment number.
-  names: [tag, equipment, equipment no, equipment number, asset, id, machine name]
+  names: [tag, equipment, equipment no, equipment number, asset, id, machine name, position, equipment id, asset id, asset no, tag no, machine no, machine id]
 - fact: project
   type: text
   question: Which project or plant does it belong to?
