@@ -55,6 +55,11 @@ class Design(NamedTuple):
             unknown=tuple(name for name in self.unknown if name not in stated),
         )
 
+    def without(self, name: str) -> "Design":
+        """With this input taken out of the design and of each of its steps."""
+        steps = (s._replace(values={k: v for k, v in s.values.items() if k != name}) for s in self.steps)
+        return self.changed({name: None})._replace(steps=tuple(steps))
+
     def to_mapping(self, knowledge: Knowledge) -> dict[str, Any]:
         """Plain data that `read_design` turns into this design again."""
 

@@ -2,12 +2,15 @@
 
 import math
 from collections.abc import Mapping
+from functools import lru_cache
 from typing import Any
 
 from expert.engine.compiled import Engine
 from expert.engine.run import Run, Supply, run
+from expert.language.expression import walk
 from expert.language.gaps import Gap, Value, heaviest
-from expert.tasks.design import Design
+from expert.language.model import Knowledge
+from expert.tasks.design import Design, Step
 from expert.tasks.identify import identify
 
 
@@ -18,7 +21,9 @@ def fire(design: Design, engine: Engine) -> dict[str, Run]:
     supplies = {**identity.supplies, **dict.fromkeys(design.assumed, Supply("assumed"))}
     if not design.steps:
         return {"": run(engine, stated, supplies)}
-    alone = {step.name: run(engine, stated | dict(step.values), supplies) for step in design.steps}
+    alone = {
+        step.name: run(engine, _in_step(stated, step, engine.knowledge), supplies) for step in design.steps
+    }
     totalled = [spec for spec in engine.knowledge.facts.values() if spec.total_of]
     totals = {spec.name: _total(alone, spec.total_of) for spec in totalled}
     supplies |= {spec.name: Supply("derived", spec.sources, parts=tuple(alone.items())) for spec in totalled}
@@ -29,6 +34,23 @@ def fire(design: Design, engine: Engine) -> dict[str, Run]:
 
     ranked = sorted(alone, key=wear, reverse=True)
     return {name: run(engine, {**alone[name].stated, **totals}, supplies) for name in ranked}
+
+
+def _in_step(stated: Mapping[str, Value], step: Step, knowledge: Knowledge) -> dict[str, Value]:
+    """A step's stroke takes the place of the design's amplitude too: each is a way to say the other."""
+    ways = _other_ways(knowledge)
+    kept = (
+        name for name in stated if not any((name, own) in ways or (own, name) in ways for own in step.values)
+    )
+    return {**{name: stated[name] for name in kept}, **step.values}
+
+
+@lru_cache(8)
+def _other_ways(knowledge: Knowledge) -> frozenset[tuple[str, str]]:
+    rules = (rule for rule in knowledge.rules.values() if rule.if_known)
+    return frozenset(
+        (rule.name, node.detail) for rule in rules for node in walk(rule.value) if node.op == "given"
+    )
 
 
 def _total(runs: Mapping[str, Run], fact: str) -> Value:

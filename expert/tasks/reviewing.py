@@ -12,7 +12,7 @@ from expert.engine.run import Run
 from expert.language.gaps import Gap
 from expert.language.model import Knowledge
 from expert.language.units import UnitSystem
-from expert.tasks.conflicts import conflicts
+from expert.tasks.conflicts import conflict_findings, conflicts, hidden_failure, is_deliberate
 from expert.tasks.design import Design
 from expert.tasks.findings import STATUSES, Finding, finding, is_essential, status_of
 from expert.tasks.firing import fire
@@ -85,19 +85,21 @@ class Review:
         """The checks that fail and are not waived."""
         if self.design.waivers:
             return tuple(item.check for item in self.findings if item.status == "fail")
-        return tuple(dict.fromkeys(slot.removeprefix("check:") for _, slot in self._checks("fail")))
+        return self._broken
 
     @cached_property
     def verdict(self) -> str:
         """pass, fail or incomplete."""
         if self.failing:
             return "fail"
-        return "incomplete" if any(is_essential(*check) for check in self._checks("undecided")) else "pass"
+        is_open = any(is_essential(*check) for check in self._checks("undecided"))
+        return "incomplete" if is_open or self._contradiction else "pass"
 
     @cached_property
     def findings(self) -> tuple[Finding, ...]:
         """One for each check that applies, the worst first; over a duty cycle, that of its worst step."""
         found = [item for step, run in self.runs.items() for item in self._findings(step, run)]
+        found += filter(None, [self._contradiction])
         if self.design.waivers:
             from expert.tasks.waiving import apply_waivers
 
@@ -127,7 +129,7 @@ class Review:
     def assumptions(self) -> tuple[Fact, ...]:
         """The assumed facts on which a finding, a recommendation or a key figure rests."""
         facts, beneath = self.facts, set[str]()
-        pending = [name for item in (*self.findings, *self.recommendations) for name in item.inputs]
+        pending = [name for item in self._said for name in item.inputs]
         pending += [*(item.name for item in self.key_figures), *self.design.assumed]
         while pending:
             if (name := pending.pop()) not in beneath:
@@ -151,6 +153,8 @@ class Review:
         read = [f"{note}." for note in self.design.notes.values()]
         if self.step:
             read.append(f"Lives are those of the whole duty cycle; other figures are those of {self.step}.")
+            if any(item.step for item in self.recommendations):
+                read.append("Where the steps call for different things, follow the strictest.")
         return (*read, *identify(self.design.values, self.knowledge).notes)
 
     @cached_property
@@ -158,9 +162,9 @@ class Review:
         """A networkx graph whose edges lead from inputs, rows and sources through rules to conclusions."""
         from expert.engine.provenance import add_run, provenance
 
-        slots = [*self.facts, *(item.slot for item in (*self.findings, *self._advice) if self._is_main(item))]
+        slots = [*self.facts, *(item.slot for item in self._said if self._is_main(item))]
         graph = provenance(self.run, filter(None, slots))
-        for item in (*self.findings, *self._advice):
+        for item in self._said:
             if not self._is_main(item):
                 add_run(graph, self.runs[item.step], [item.slot], item.step)
         return graph
@@ -189,6 +193,26 @@ class Review:
     def _lists(self) -> dict[str, tuple[Finding | Recommendation, ...]]:
         return {"findings": self.findings, "recommendations": self.recommendations, "errata": self.errata}
 
+    @cached_property
+    def _broken(self) -> tuple[str, ...]:
+        """The checks that fail, waived or not."""
+        return tuple(dict.fromkeys(slot.removeprefix("check:") for _, slot in self._checks("fail")))
+
+    @cached_property
+    def _contradiction(self) -> Finding | None:
+        """Of two inputs that contradict each other, the kinder must not quietly decide for a pass."""
+        doubted = {item.spec.name: item.spec for run in self.runs.values() for item in conflicts(run)}
+        for name, spec in doubted.items():
+            if not is_deliberate(name, self.knowledge):
+                other = Review(self.design.without(name), self.engine, self.units, self.today)
+                if hidden := [check for check in other._broken if check not in self._broken]:
+                    return hidden_failure(spec, hidden, self.knowledge)
+        return None
+
+    @cached_property
+    def _said(self) -> tuple[Finding | Recommendation, ...]:
+        return (*self.findings, *self._advice)
+
     def _is_main(self, item: Finding | Recommendation) -> bool:
         return item.step in ("", self.step)
 
@@ -201,7 +225,7 @@ class Review:
         for slot in review_slots(self.knowledge, "check"):
             if status_of(run, slot):
                 yield finding(run, slot, needs, self.units, step)
-        yield from conflicts(run, self.units, step)
+        yield from conflict_findings(run, self.units, step)
 
     @cached_property
     def _advice(self) -> tuple[Recommendation, ...]:

@@ -29,6 +29,7 @@
   when: vibrating and machine in ("circle-throw-screen", "four-bearing-screen", "planetary-gear", "saw-frame")
   default: 0
   text: The bearing is taken to move in a circle, without impacts.
+  inferred: true
   source: skf-ti-0401#acceleration
   examples:
     - {given: {machine: planetary-gear}, expect: 0}
@@ -74,6 +75,52 @@
     - {given: {family: standard, carb: yes, rotating_acceleration: 10.1}, expect: fail}
     - {given: {family: standard}, expect: undecided}
 
+- derive: stray_acceleration
+  when: not vibrating and (known(rotating_acceleration) or known(linear_acceleration))
+  value: >-
+    max(rotating_acceleration if known(rotating_acceleration) else 0,
+    linear_acceleration if known(linear_acceleration) else 0)
+  source: skf-ti-0401#introduction
+  examples: [{given: {machine: fan, linear_acceleration: 3}, expect: 3}]
+
+# SKF goes by the acceleration, not by the machine's name. Below 1.5 g no limit of its Table 3 is reached.
+- check: vibratory-design
+  id: vibratory-design-elsewhere
+  title: Design for vibration
+  when: not vibrating and known(stray_acceleration)
+  require: stray_acceleration < 5 or family == "vibratory"
+  prefer: stray_acceleration <= 1.5 if stray_acceleration < 5 else not_covered
+  essential: true
+  measure: {fact: stray_acceleration, max: 5}
+  holds: "{stray_acceleration} is below every limit for cage and grease."
+  caution: The design states {stray_acceleration}, but on this kind of machine the grease and the fits are not checked for vibration.
+  otherwise: The bearing runs at {stray_acceleration}. From 5 g on it must be one made for vibration.
+  remedy: Review it as the vibratory machine that it is most like.
+  text: At this acceleration, review it as the vibratory machine that it is most like, so that cage, grease and fits are checked.
+  inferred: true
+  source: [skf-ti-0401#introduction, skf-ti-0401#table-3]
+  context: {machine: general}
+  examples:
+    - {given: {rotating_acceleration: 1.5}, expect: pass}
+    - {given: {rotating_acceleration: 3}, expect: warn}
+    - {given: {rotating_acceleration: 5, family: sealed}, expect: fail}
+    - {given: {rotating_acceleration: 30, family: vibratory}, expect: not-covered}
+
+- check: cycle-acceleration
+  title: Acceleration over the cycle
+  when: screen and vibrating and known(time_share)
+  prefer: known(given(amplitude)) or known(given(stroke)) or known(static_moment)
+  holds: Each step's acceleration follows from its speed.
+  caution: A screen keeps its amplitude, so its acceleration grows with the square of the speed; one stated figure does not hold for every step.
+  remedy: State the amplitude or the stroke.
+  inferred: true
+  source: fag-wl-21-100#2.4
+  context: {time_share: 50}
+  examples:
+    - {given: {machine: linear-screen, stroke: 8}, expect: pass}
+    - {given: {machine: linear-screen, linear_acceleration: 5}, expect: warn}
+    - {expect: undecided}
+
 # The cage
 
 - derive: rotating_acceleration_limit
@@ -112,17 +159,23 @@
 
 - derive: harmful_linear_acceleration
   when: vibrating
-  value: 0 if known(linear_frequency) and linear_frequency > 500 else linear_acceleration
+  # A screen's own stroke is slow, whatever else was measured on it.
+  value: >-
+    (screen_acceleration if machine == "linear-screen" else 0) if known(linear_frequency) and linear_frequency > 500
+    else linear_acceleration
   source: skf-ti-0401#table-3
-  context: {vibrating: yes, linear_acceleration: 40}
+  context: {machine: road-roller, linear_acceleration: 40}
   examples:
     - {given: {linear_frequency: 500}, expect: 40}
     - {given: {linear_frequency: 501}, expect: 0}
+    - {given: {linear_frequency: 501, machine: linear-screen, screen_acceleration: 22}, expect: 22}
 
+# The peaks of a road roller are linear ones.
 - derive: cage_acceleration_limit
   when: vibrating
   value: >-
     rotating_acceleration_limit if not (known(harmful_linear_acceleration) and harmful_linear_acceleration > 0)
+    and not (known(peak_acceleration) and machine == "road-roller")
     else linear_acceleration_limit if known(rotating_acceleration) and rotating_acceleration == 0
     else min(rotating_acceleration_limit, linear_acceleration_limit)
   source: skf-ti-0401#table-3
@@ -161,7 +214,7 @@
       text: With both kinds of acceleration, the lower limit holds for both.
     - when: not carb
       text: The peak of {peak_acceleration} counts by half, since short peaks may reach twice the limit.
-    - when: linear_frequency > 500
+    - when: linear_frequency > 500 and machine != "linear-screen"
       text: Linear acceleration at {linear_frequency} is taken as harmless.
     - when: lubrication == "grease" and not carb
       text: That limit presumes the best oil lubrication.
@@ -174,6 +227,7 @@
     - {given: {rotating_acceleration: 21, linear_acceleration: 90, linear_frequency: 600}, expect: pass}
     - {given: {rotating_acceleration: 10, linear_acceleration: 10, peak_acceleration: 40}, expect: pass}
     - {given: {rotating_acceleration: 10, linear_acceleration: 10, peak_acceleration: 41}, expect: fail}
+    - {given: {rotating_acceleration: 10, linear_acceleration: 0, peak_acceleration: 41}, expect: fail}
     - {given: {linear_acceleration: 21}, expect: fail}
     - {given: {rotating_acceleration: 10}, expect: undecided}
 
@@ -185,9 +239,12 @@
     and not known(cage_acceleration_limit)
   overrides: cage-acceleration
   require: rotating_acceleration < 5 and harmful_linear_acceleration < 5 and (not known(peak_acceleration) or peak_acceleration < 5 or not_covered)
+  # SKF speaks of series 222 and of design E, which in series 223 ends at a bore of 110 mm.
+  prefer: known(series) and (series == "222" or (series == "223" and bore <= 110))
   essential: true
   measure: {fact: acceleration, max: 5}
   holds: "{acceleration} is below the 5 g at which SKF's standard bearings have served."
+  caution: "{acceleration} is below 5 g, but SKF vouches there only for its design E and its series 222."
   otherwise: At {acceleration}, the cages of a standard bearing are not proven.
   remedy: Take a bearing with VA405 or VA406.
   text: SKF gives no limit for peaks on a standard bearing.
@@ -195,7 +252,8 @@
   source: [skf-ti-0401#introduction, skf-ti-0401#series-222]
   context: {machine: circle-throw-screen, family: standard, maker: SKF}
   examples:
-    - {given: {rotating_acceleration: 4.9}, expect: pass}
+    - {given: {rotating_acceleration: 4.9, series: "222"}, expect: pass}
+    - {given: {rotating_acceleration: 4.9, series: "230"}, expect: warn}
     - {given: {rotating_acceleration: 5}, expect: fail}
     - {given: {rotating_acceleration: 4, peak_acceleration: 20}, expect: not-covered}
 
@@ -234,6 +292,7 @@
   value: >-
     (known(grease_supply) and grease_supply == "continuous") or (known(relubrication_interval)
     and known(max_relubrication_interval) and relubrication_interval < max_relubrication_interval)
+  inferred: true
   source: skf-ti-0401#table-3
   context: {vibrating: yes, lubrication: grease, max_relubrication_interval: 50}
   examples:

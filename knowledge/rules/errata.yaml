@@ -138,6 +138,15 @@
   source: fag-wl-43-165#metric-table
   examples: [{given: {catalogue_entry: 231SM115MA}, expect: given}]
 
+- advise: erratum-230sm420
+  title: Figures of 230SM420MA
+  when: catalogue_entry == "230SM420MA"
+  affects: [axial_limit, bearing_mass]
+  text: Its axial limit of 60.5 kN, where its neighbours have 60, and its mass, which repeats the row above, may be misprints. They are used as printed.
+  inferred: true
+  source: fag-wl-43-165#metric-table
+  examples: [{given: {catalogue_entry: 230SM420MA}, expect: given}]
+
 - advise: erratum-24122-groove
   title: Groove of 24122
   when: catalogue_entry == "24122-E1-2VSR-H40"

@@ -15,14 +15,13 @@
 
 - advise: arrangement
   title: Locating and floating
-  when: vibratory_machine
+  when: vibratory_machine and machine not in ("planetary-gear", "saw-frame")
   text: Locate the shaft at the drive end, and let the other bearing float.
   notes:
     - when: vibrating and not toroidal and not (known(bore_form) and bore_form == "tapered")
       text: Its inner ring slides on the shaft, so leave a gap at the shoulder.
     - when: vibrating and bore_form == "tapered"
-      text: A tapered bore cannot slide on the shaft, and the outer ring is tight; provide for the shaft's growth another way.
-      source: fag-wl-21-100#1.3
+      text: A tapered bore cannot slide on the shaft, and the outer ring is tight; by our own reading, the shaft's growth needs another way out.
     - when: machine == "linear-screen"
       text: In a geared exciter, locate at the gears, so that growth does not shift the mesh.
       source: fag-wl-21-100#3.4

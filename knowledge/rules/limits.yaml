@@ -12,7 +12,13 @@
   otherwise: "{speed} is above the bearing's limit of {limiting_speed}."
   remedy: Lower the speed, take a smaller bearing, or ask the maker.
   notes:
-    - when: family == "split" and speed > limiting_speed
+    - when: family == "vibratory" and maker == "FAG" and not known(given(limiting_speed))
+      text: The limit is that of FAG's table.
+      source: [fag-wl-21-100#5.1, fag-wl-21-100#5.2, fag-wl-21-100#5.3]
+    - when: maker == "SKF" and not known(given(limiting_speed))
+      text: The limit is that of SKF's table.
+      source: skf-ti-0401#product-table
+    - when: family == "split"
       text: The cage and the jolt at each joint set this limit.
       source: fag-wl-43-165#speed
     - when: family == "sealed"
@@ -53,11 +59,16 @@
 - derive: temperature_max
   id: temperature-limit-sealed
   when: family == "sealed"
-  value: min(fill_temperature_max, seal_temperature_max)
+  value: >-
+    min(120, fill_temperature_max, seal_temperature_max) if known(cage) and cage == "polyamide"
+    else min(fill_temperature_max, seal_temperature_max)
+  notes:
+    - {when: cage == "polyamide", text: "A polyamide cage ends at {120 °C}.", source: schaeffler-rolling-bearings#cages}
   source: [schaeffler-tpi-218#series-222-223, schaeffler-tpi-218#series-240-241]
   examples:
     - {given: {catalogue_entry: WS22212-E1-2RSR}, expect: 100}
     - {given: {catalogue_entry: 24028-E1-2VSR-H40}, expect: 180}
+    - {given: {catalogue_entry: 24028-E1-2VSR-H40, cage: polyamide}, expect: 120}
 
 - derive: temperature_max
   id: temperature-limit-polyamide
@@ -94,20 +105,38 @@
   otherwise: "{temperature} is above the bearing's limit of {temperature_max}."
   remedy: Cool or shield the bearing, or ask the maker for a design that bears more heat.
   notes:
-    - when: family == "split"
-      text: That is the limit of the {cage} cage; the grease may set a lower one.
-      source: fag-wl-43-165#design
-    - when: family == "split" and temperature > 200
-      text: The sources do not say that the rings keep their size above {200 °C}; ask FAG.
     - when: family == "standard" and not known(cage)
       text: That presumes a metal cage; polyamide ends at {120 °C}.
       source: schaeffler-rolling-bearings#cages
+    - when: family == "standard" and not (known(maker) and maker == "SKF") and temperature > 120
+      text: The sources state that limit for SKF's bearings and FAG's vibratory ones; confirm it for this one.
+    - {when: cage == "polyamide", text: That is the limit of the polyamide cage., source: schaeffler-rolling-bearings#cages}
   source: [fag-wl-21-100#1.7, skf-ti-0401#temperature]
   examples:
     - {given: {family: vibratory, temperature: 392 °F}, expect: pass}
     - {given: {family: vibratory, temperature: 201}, expect: fail}
-    - {given: {family: split, cage: polyamide, temperature: 121}, expect: fail}
     - {given: {family: vibratory}, expect: undecided}
+
+- check: temperature
+  id: temperature-split
+  title: Temperature
+  when: known(family) and family == "split"
+  overrides: temperature
+  require: temperature <= temperature_max
+  essential: true
+  measure: {fact: temperature, max: temperature_max}
+  holds: "{temperature} is within the {temperature_max} of the {cage} cage; the grease may set a lower limit."
+  otherwise: "{temperature} is above the {temperature_max} of the {cage} cage; the grease may set a lower limit still."
+  remedy: Cool or shield the bearing, or ask FAG for a design that bears more heat.
+  notes:
+    - when: temperature > 200
+      text: The sources do not say that the rings keep their size above {200 °C}; ask FAG.
+  source: [fag-wl-43-165#design, schaeffler-rolling-bearings#cages, skf-rolling-bearings#materials]
+  context: {family: split}
+  examples:
+    - {given: {cage: brass, temperature: 250}, expect: pass}
+    - {given: {cage: polyamide, temperature: 121}, expect: fail}
+    - {given: {temperature: 60}, expect: undecided}
 
 - check: temperature
   id: temperature-sealed
@@ -203,16 +232,38 @@
     - {expect: undecided}
 
 - check: misalignment
+  id: misalignment-other-maker
   title: Misalignment
-  require: misalignment <= 3 if maker == "SKF" and series in ("223", "453") and not toroidal else not_covered
+  when: vibrating and load_direction == "rotating" and maker == "other"
+  overrides: [misalignment-sealed, misalignment]
+  require: misalignment <= 0.3
+  prefer: misalignment <= 0.1
+  measure: {fact: misalignment, max: 0.1 if misalignment <= 0.3 else 0.3}
+  holds: "{misalignment} is within what both FAG and SKF allow for their own bearings."
+  caution: "{misalignment} is above the 0.1° that SKF normally allows for its own bearings."
+  otherwise: "{misalignment} is above all that FAG and SKF allow under a rotating load."
+  remedy: Stiffen the shaft and align the housings, or ask the maker.
+  inferred: true
+  source: [skf-ti-0401#misalignment, fag-wl-21-100#1.1]
+  context: {machine: linear-screen, maker: other}
+  examples:
+    - {given: {misalignment: 0.1}, expect: pass}
+    - {given: {misalignment: 0.3}, expect: warn}
+    - {given: {misalignment: 5}, expect: fail}
+    - {expect: undecided}
+
+- check: misalignment
+  title: Misalignment
+  require: misalignment <= 3 and (maker == "SKF" and series in ("223", "453") and not toroidal or not_covered)
   measure: {fact: misalignment, max: 3}
   holds: "{misalignment} is within the 3° that series 223 allows under a load of constant direction."
-  otherwise: "{misalignment} is above the 3° that series 223 allows under a load of constant direction."
+  otherwise: "{misalignment} is above the 3° of SKF's series 223 under a load of constant direction, the most that any source allows."
   remedy: Align the seats.
-  text: The sources give no limit of misalignment for this bearing in this duty.
+  text: The sources give no limit of misalignment for this bearing in this duty; SKF's 3° are for its own series 223.
   source: skf-ti-0401#misalignment
   context: {machine: conveyor}
   examples:
     - {given: {catalogue_entry: 22320 EJA/VA405, misalignment: 3}, expect: pass}
     - {given: {catalogue_entry: 22320 EJA/VA405, misalignment: 3.1}, expect: fail}
+    - {given: {catalogue_entry: 222SM115T, misalignment: 10}, expect: fail}
     - {given: {catalogue_entry: 222SM115T, misalignment: 0.1}, expect: not-covered}

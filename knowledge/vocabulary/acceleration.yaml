@@ -36,6 +36,7 @@
 
 - {fact: screen_acceleration, label: Acceleration of the screen box, unit: g, symbol: a}
 - {fact: acceleration, label: Highest running acceleration, unit: g, symbol: amax}
+- {fact: stray_acceleration, label: Acceleration stated for a steady position, unit: g}
 - {fact: harmful_linear_acceleration, label: Linear acceleration that loads the cage, unit: g, symbol: alc}
 - {fact: cage_acceleration, label: Acceleration that counts for the cage, unit: g, symbol: ac}
 - {fact: cage_acceleration_limit, label: Acceleration limit of the cage, unit: g, symbol: ac max}

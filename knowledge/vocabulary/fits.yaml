@@ -44,6 +44,7 @@
 - {fact: drawing_shaft_fit, label: Shaft fit for the drawing, type: text}
 - {fact: drawing_housing_fit, label: Housing fit for the drawing, type: text}
 - {fact: clamped_inner_ring, label: Inner ring clamped by bolts or a sleeve, type: yes-no}
+- {fact: seat_diameter, label: Nominal diameter of the seat, unit: mm, symbol: ds}
 - {fact: shaft_deviation_high, label: Upper deviation of the shaft, unit: µm, symbol: es}
 - {fact: shaft_deviation_low, label: Lower deviation of the shaft, unit: µm, symbol: ei}
 - {fact: housing_deviation_high, label: Upper deviation of the housing, unit: µm, symbol: ES}

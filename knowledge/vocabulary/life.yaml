@@ -55,6 +55,7 @@
 - {fact: rating_life, label: Basic rating life, unit: h, symbol: L10h, key: true}
 - {fact: modified_life, unit: h, symbol: Lnmh, key: true}
 - {fact: judged_life, label: Life to compare, unit: h, symbol: L}
+- {fact: judged_index, label: Index fL of the life to compare, symbol: fL}
 - {fact: reliability_factor, symbol: a1}
 - {fact: target_life, label: Life to size for, unit: h, symbol: Lt}
 - {fact: required_rating, label: Required dynamic rating, unit: kN, symbol: Creq, key: true}

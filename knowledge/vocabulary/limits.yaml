@@ -1,4 +1,5 @@
 - {fact: speed_index, label: Speed index n·dm, unit: mm/min, symbol: n·dm, key: true}
+- {fact: coldest_temperature, label: Coldest stated temperature, unit: °C}
 - {fact: temperature_max, label: Highest permitted temperature, unit: °C}
 - {fact: temperature_min, label: Lowest permitted temperature, unit: °C}
 - {fact: fill_temperature_min, label: Lowest temperature of the factory grease, unit: °C}

@@ -171,6 +171,8 @@
 - {fact: equivalent_load_skf, label: "Equivalent load, SKF", unit: kN, symbol: P SKF, key: true}
 - {fact: frame_bearing_load, label: Equivalent load on a frame bearing, unit: kN, symbol: Prf, key: true}
 - {fact: load_ratio, label: Load ratio P/C, symbol: P/C, key: true}
+- {fact: highest_radial_load, unit: kN, symbol: F0r}
+- {fact: highest_axial_load, unit: kN, symbol: F0a}
 - {fact: equivalent_static_load, unit: kN, symbol: P0}
 - {fact: static_safety, symbol: s0, key: true}
 - {fact: minimum_load, unit: kN, symbol: Pm}

@@ -27,3 +27,8 @@
 - {fact: residual_clearance_max, label: Greatest clearance after mounting, unit: µm}
 - {fact: accepted_shaft_min, label: Least shaft diameter to accept, unit: mm, decimals: 3}
 - {fact: accepted_shaft_max, label: Greatest shaft diameter to accept, unit: mm, decimals: 3}
+- {fact: accepted_housing_min, label: Least housing bore to accept, unit: mm, decimals: 3}
+- {fact: accepted_housing_max, label: Greatest housing bore to accept, unit: mm, decimals: 3}
+- {fact: inspected_shaft_fit, label: Class to measure the shaft against, type: text}
+- {fact: inspected_housing_fit, label: Class to measure the housing against, type: text}
+- {fact: shaft_spans_two_classes, label: Shaft may be g6 or f6, type: yes-no}

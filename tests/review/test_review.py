@@ -115,3 +115,41 @@ def test_there_is_a_reviewable_example_for_each_kind_of_machine(cli, engine, exa
     reviews = [json.loads(line) for line in lines]
     passing = {item["facts"]["machine"]["value"] for item in reviews if item["verdict"] == "pass"}
     assert passing == set(engine.knowledge.facts["machine"].values)
+
+
+OILED = without(SCREEN, "nlgi") | {"lubrication": "oil-bath"}
+SKF = OILED | {"bearing": "22324 CCJA/W33VA405"}
+
+
+@pytest.mark.parametrize(
+    "design",
+    [
+        OILED | {"stroke": 12},
+        OILED | {"imbalance_weight": 5, "imbalance_radius": 100},
+        SKF | {"misalignment": 2.5, "load_direction": "constant"},
+        OILED | {"bearing": "SKF 22324 CC/W33", "amplitude": 5, "box_weight": 20, "family": "vibratory"},
+        OILED | {"radial_load": 84.5, "duty_cycle": [{"time_share": 50}, {"time_share": 50, "speed": 1500}]},
+    ],
+)
+def test_the_kinder_of_two_contradicting_inputs_gives_no_pass(design):
+    result = expert.review(design)
+    assert (result.verdict, result.finding("contradicting-inputs").status) == ("incomplete", "undecided")
+
+
+def test_a_rating_from_a_newer_catalogue_may_turn_a_failure_into_a_pass():
+    heavy = OILED | {"amplitude": 4}
+    assert [expert.review(d).verdict for d in (heavy, heavy | {"dynamic_rating": 1100})] == ["fail", "pass"]
+
+
+def test_a_step_s_stroke_takes_the_place_of_the_design_s_amplitude():
+    result = expert.review(OILED | {"duty_cycle": [{"time_share": 50}, {"time_share": 50, "stroke": 12}]})
+    assert (result.verdict, result.facts["amplitude"].value) == ("fail", 6)
+
+
+@pytest.mark.parametrize(
+    "worse", [{"lubrication": "oil-circulation"}, {"viscosity_40": 22}, {"cleanliness": "normal"}]
+)
+def test_the_basic_life_does_not_rescue_a_design_whose_modified_life_fails(worse):
+    poor = SKF | {"amplitude": 4.3, "temperature": 90, "viscosity_40": 68, "sealing": "simple-labyrinth"}
+    assert expert.review(poor).verdict == "fail"
+    assert expert.review(poor | worse).verdict != "pass"

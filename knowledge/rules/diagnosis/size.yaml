@@ -76,7 +76,7 @@
   when: '"short-life" in symptoms'
   require: status("static-safety") != "fail" and given(static_radial_load) >= 0
   prefer: status("static-safety") == "pass"
-  otherwise: The static safety is only {static_safety}.
+  otherwise: The load exceeds the static rating of {static_rating}.
   caution: A static safety of {static_safety} is little under shocks.
   remedy: Remove the shock, or take a bearing with a higher static rating.
   holds: The facts rule it out.
@@ -84,7 +84,7 @@
     - text: A load beyond the static rating dents the raceways.
   inferred: true
   source: skf-rolling-bearings#static-safety
-  context: {symptoms: [short-life], machine: fan, shock_loads: yes, static_rating: 300, axial_load: 0}
+  context: {symptoms: [short-life], machine: fan, shock_loads: yes, static_rating: 300, axial_load: 0, radial_load: 10}
   examples:
     - {given: {static_radial_load: 301}, expect: fail}
     - {given: {static_radial_load: 150}, expect: warn}

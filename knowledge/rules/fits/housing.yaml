@@ -10,7 +10,7 @@
 
 - derive: recommended_housing_fit
   id: housing-fit-tight
-  when: vibrating and not toroidal and not (known(family) and family == "split")
+  when: vibrating and not toroidal
   value: skf_housing_fit if maker == "SKF" else "P6"
   source: [fag-wl-21-100#1.5.1, skf-ti-0401#table-6]
   context: {machine: linear-screen, bore: 40}
@@ -20,7 +20,7 @@
 
 - derive: recommended_housing_fit
   id: housing-fit-loose
-  when: frame_position or (known(family) and family == "split")
+  when: frame_position or (known(family) and family == "split" and not vibrating)
   overrides: housing-fit-tight
   value: '"H7" if frame_position else "H8"'
   source: [fag-wl-21-100#3.5, fag-wl-43-165#fits]
@@ -41,8 +41,8 @@
   otherwise: In a {housing_fit} bore the rotating load turns the outer ring, which wears the housing and heats the bearing.
   remedy: Make the bore {recommended_housing_fit}.
   notes:
-    - {when: maker == "SKF", text: "SKF takes {skf_housing_fit} for this size, FAG P6."}
-    - {when: maker != "SKF", text: "FAG takes P6, SKF {skf_housing_fit} for this size."}
+    - {when: maker == "SKF", text: "SKF takes {skf_housing_fit} for this size, and FAG P6 for all."}
+    - {when: maker != "SKF", text: "FAG takes P6 for all sizes, and SKF {skf_housing_fit} for this one."}
   source: [fag-wl-21-100#1.5.1, skf-ti-0401#table-6, skf-ti-0401#housings]
   context: {machine: linear-screen, bore: 60}
   examples:
@@ -55,13 +55,13 @@
 - check: housing-fit
   id: housing-fit-at-rest
   title: Housing fit
-  when: frame_position or (known(family) and family == "split")
+  when: frame_position or (known(family) and family == "split" and not vibrating)
   overrides: [housing-fit, housing-fit-vibrating]
-  require: letters(housing_fit) in ("A", "B", "C", "CD", "D", "E", "EF", "F", "FG", "G", "H")
+  require: letters(housing_fit) in ("A", "B", "C", "CD", "D", "E", "EF", "F", "FG", "G", "H", "J", "JS")
   prefer: housing_fit == "H7" or (housing_fit == "H8" and not frame_position)
   measure: {fact: housing_fit}
   holds: "{housing_fit} leaves the outer ring free to slide."
-  caution: "{housing_fit} is a loose fit, but not one that FAG names: H7, or for a split bearing also H8."
+  caution: "{housing_fit} is not a fit that FAG names, which are H7 and, for a split bearing, H8."
   otherwise: "{housing_fit} grips the outer ring, which must be free to slide here."
   remedy: Make the bore H7.
   source: [fag-wl-43-165#fits, fag-wl-21-100#3.5]
@@ -69,6 +69,7 @@
     - {given: {machine: fan, family: split, housing_fit: H8}, expect: pass}
     - {given: {frame_position: yes, housing_fit: H8}, expect: warn}
     - {given: {machine: fan, family: split, housing_fit: P6}, expect: fail}
+    - {given: {machine: linear-screen, family: split, maker: FAG, housing_fit: H8}, expect: fail}
     - {given: {machine: fan, family: split}, expect: undecided}
 
 # No built-in rule recommends a fit for the remaining cases, but a company's own may.
@@ -123,10 +124,12 @@
     - when: vibrating
       text: Hold cylindricity to {housing_cylindricity_max} on the radius, and Ra to {roughness_max}; the outer ring copies the bore's form.
       source: [skf-ti-0401#table-6, skf-ti-0401#housings]
-    - when: vibrating and maker != "SKF" and family != "split"
+    - when: vibrating and maker != "SKF"
       text: The class is FAG's, the form SKF's figure.
       source: fag-wl-21-100#1.5.1
-    - when: family == "split"
+    - when: vibrating and not screen
+      text: SKF gives these limits for screens.
+    - when: family == "split" and not vibrating
       text: H7 and H8 are both usual.
       source: fag-wl-43-165#fits
     - when: frame_position

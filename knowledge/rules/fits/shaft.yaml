@@ -3,8 +3,11 @@
   when: known(shaft_diameter)
   # Inch shafts are often typed to a tenth of a millimetre. On a sleeve the shaft is thinner than the bore.
   require: abs(shaft_diameter - bore) <= 0.1 or (bore_form == "tapered" and shaft_diameter < bore)
+  # The sleeves in FAG's tables take up less than a fifth of the bore.
+  prefer: shaft_diameter >= 0.8 * bore
   essential: true
   measure: {fact: shaft_diameter}
+  caution: A shaft of {shaft_diameter} is much thinner than a sleeve for the bore of {bore} would take.
   holds: The bore of {bore} goes on the shaft of {shaft_diameter}.
   otherwise: The bore of {bore} does not fit the shaft of {shaft_diameter}.
   remedy: Take a bearing with the shaft's size.
@@ -15,6 +18,7 @@
   examples:
     - {given: {shaft_diameter: 4 15/16 in, bore: 125.413}, expect: pass}
     - {given: {shaft_diameter: 115, bore: 130, bore_form: tapered}, expect: pass}
+    - {given: {shaft_diameter: 20, bore: 120, bore_form: tapered}, expect: warn}
     - {given: {shaft_diameter: 115, bore: 120, bore_form: cylindrical}, expect: fail}
     - {given: {shaft_diameter: 115}, expect: undecided}
 
@@ -124,6 +128,7 @@
   caution: "{shaft_fit} is of the right kind, but not a grade that FAG names: h6 to h9 for a split bearing, h8 or h9 under a sleeve."
   otherwise: On a {shaft_fit} shaft the clamped ring does not close as it should; it is made for an h shaft.
   remedy: Make the seat h8 or h9.
+  inferred: true
   source: [fag-wl-43-165#fits, fag-wl-21-100#3.5]
   context: {family: split}
   examples:
@@ -158,25 +163,30 @@
     - {given: {shaft_fit: g6}, expect: g6}
     - {given: {shaft_fit: m6}, expect: f6}
 
+- derive: seat_diameter
+  when: known(drawing_shaft_fit) or known(measured_shaft_diameter)
+  value: bore if bore_form == "cylindrical" else shaft_diameter
+  source: conventions#definitions
+  examples: [{given: {drawing_shaft_fit: h9, bore: 130, bore_form: tapered, shaft_diameter: 115}, expect: 115}]
+
 - derive: {shaft_deviation_high: high, shaft_deviation_low: low}
   id: shaft-deviations
-  when: bore_form == "cylindrical" or known(shaft_diameter)
   table: iso-fits
-  keys: [drawing_shaft_fit, bore if bore_form == "cylindrical" else shaft_diameter]
+  keys: [drawing_shaft_fit, seat_diameter]
   source: iso-286#deviations
   examples:
-    - {given: {drawing_shaft_fit: f6, bore: 130, bore_form: cylindrical}, expect: {shaft_deviation_high: -43, shaft_deviation_low: -68}}
-    - {given: {drawing_shaft_fit: h9, shaft_diameter: 115, bore_form: tapered}, expect: {shaft_deviation_high: 0, shaft_deviation_low: -87}}
+    - {given: {drawing_shaft_fit: f6, seat_diameter: 130}, expect: {shaft_deviation_high: -43, shaft_deviation_low: -68}}
+    - {given: {drawing_shaft_fit: h9, seat_diameter: 115}, expect: {shaft_deviation_high: 0, shaft_deviation_low: -87}}
 
 - derive: shaft_diameter_min
-  value: (bore if bore_form == "cylindrical" else shaft_diameter) + shaft_deviation_low / 1000
+  value: seat_diameter + shaft_deviation_low / 1000
   source: iso-286#deviations
-  examples: [{given: {bore: 1, bore_form: cylindrical, shaft_deviation_low: -58}, expect: 0.942}]
+  examples: [{given: {seat_diameter: 1, shaft_deviation_low: -58}, expect: 0.942}]
 
 - derive: shaft_diameter_max
-  value: (bore if bore_form == "cylindrical" else shaft_diameter) + shaft_deviation_high / 1000
+  value: seat_diameter + shaft_deviation_high / 1000
   source: iso-286#deviations
-  examples: [{given: {bore: 1, bore_form: cylindrical, shaft_deviation_high: -36}, expect: 0.964}]
+  examples: [{given: {seat_diameter: 1, shaft_deviation_high: -36}, expect: 0.964}]
 
 - derive: {shaft_cylindricity_max: shaft_cylindricity, housing_cylindricity_max: housing_cylindricity, roughness_max: roughness}
   id: seat-form

@@ -6,10 +6,14 @@
   examples: [{given: {required_life: 5000}, expect: basic}]
 
 - derive: judged_life
-  value: modified_life if known(life_basis) and life_basis == "modified" else reliability_factor * rating_life
+  value: >-
+    modified_life if known(life_basis) and life_basis == "modified"
+    else reliability_factor * ovality_factor * rating_life if known(given(ovality_factor))
+    else reliability_factor * rating_life
   source: iso-281#clause-9
   examples:
     - {given: {rating_life: 10000, reliability: 99}, expect: 2500}
+    - {given: {rating_life: 10000, ovality_factor: 0.5}, expect: 5000}
     - {given: {rating_life: 10000, modified_life: 3000, life_basis: modified}, expect: 3000}
 
 - check: life
@@ -66,12 +70,41 @@
     - {given: {stress_index: 2.49}, expect: fail}
     - {expect: undecided}
 
+- derive: judged_index
+  when: >-
+    reliability > 90 or known(given(ovality_factor)) or (known(life_basis) and life_basis == "modified")
+  value: (judged_life / 500) ** 0.3
+  source: fag-wl-00-200#index
+  examples: [{given: {rating_life: 42416, reliability: 99}, expect: 2.5}]
+
+- check: life
+  id: life-fag-screen-adjusted
+  title: Life
+  when: >-
+    not known(required_life) and screen and vibrating and maker == "FAG"
+    and (reliability > 90 or known(given(ovality_factor)) or (known(life_basis) and life_basis == "modified"))
+  overrides: [life, life-fag-screen]
+  require: judged_index >= 2.5
+  essential: true
+  measure: {fact: judged_index, min: 2.5}
+  holds: With the stated reliability, life basis and ovality, the life is {judged_life}, or fL {judged_index}; FAG sizes for 2.5 to 3.
+  otherwise: With the stated reliability, life basis and ovality, the life is {judged_life}, or fL {judged_index}, below FAG's 2.5.
+  remedy: Take a bearing with a higher rating, or lower the amplitude or the speed.
+  inferred: true
+  source: [fag-wl-21-100#2, iso-281#clause-9]
+  context: {machine: linear-screen, maker: FAG}
+  examples:
+    - {given: {reliability: 95, judged_index: 2.5}, expect: pass}
+    - {given: {reliability: 99, stress_index: 3, rating_life: 19470}, expect: fail}
+    - {given: {life_basis: modified, stress_index: 3, rating_life: 19470}, expect: undecided}
+
 - check: life
   id: life-skf
   title: Life
-  # Where no film forms, the basic life must not stand in for the modified one.
+  # The basic life stands in only for want of inputs, never where they put the modified one out of reach.
   when: >-
     not known(required_life) and vibratory_machine and maker == "SKF" and (known(modified_life)
+    or (known(viscosity_40) and (known(sealing) or known(contamination_factor))) or known(given(life_factor))
     or (known(viscosity_ratio) and viscosity_ratio < 0.1) or (known(life_basis) and life_basis == "modified"))
   overrides: [life, life-skf-basic]
   require: modified_life >= 2000
@@ -97,6 +130,7 @@
     - {given: {modified_life: 2000}, expect: pass}
     - {given: {modified_life: 1999}, expect: fail}
     - {given: {viscosity_ratio: 0.05, contaminated_load_ratio: 0.2}, expect: not-covered}
+    - {given: {viscosity_40: 68, sealing: simple-labyrinth, lubrication: oil-circulation}, expect: not-covered}
 
 - check: life
   id: life-skf-basic
@@ -126,15 +160,15 @@
 - check: frame-life
   title: Life of a frame bearing
   when: frame_position and maker == "FAG" and not known(required_life)
-  prefer: rating_life >= 2000
+  require: rating_life >= 2000
   measure: {fact: rating_life, min: 2000}
   holds: FAG asks for no calculation; under SKF's load the basic life is {rating_life}.
-  caution: FAG asks for no calculation, but under SKF's load the basic life is only {rating_life}.
+  otherwise: FAG asks for no calculation because these bearings are usually ample, but under SKF's load the basic life is only {rating_life}.
   remedy: Take a larger frame bearing.
   inferred: true
   source: [fag-wl-21-100#2.3, skf-ti-0401#eq-5, skf-ti-0401#equivalent-load]
   context: {frame_position: yes, maker: FAG}
   examples:
     - {given: {rating_life: 2000}, expect: pass}
-    - {given: {rating_life: 1999}, expect: warn}
+    - {given: {rating_life: 1999}, expect: fail}
     - {expect: undecided}

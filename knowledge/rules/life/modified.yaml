@@ -1,4 +1,18 @@
 - derive: contamination_factor
+  id: contamination-by-both
+  when: vibratory_machine and known(cleanliness) and known(sealing)
+  value: >-
+    min(lookup("screen-contamination", "low", sealing, lubrication),
+    lookup("contamination", "small", cleanliness) if mean_diameter < 100 else lookup("contamination", "large", cleanliness))
+  overrides: contamination-by-cleanliness
+  notes:
+    - text: The lower of what the sealing and the stated cleanliness give.
+  inferred: true
+  source: [skf-ti-0401#table-4, iso-281#clause-9]
+  examples:
+    - {given: {machine: linear-screen, sealing: simple-labyrinth, lubrication: oil-bath, cleanliness: normal, mean_diameter: 190}, expect: 0.05}
+
+- derive: contamination_factor
   id: contamination-by-cleanliness
   when: known(cleanliness) or not vibratory_machine
   value: lookup("contamination", "small", cleanliness) if mean_diameter < 100 else lookup("contamination", "large", cleanliness)
@@ -7,7 +21,7 @@
     - text: The low end of the range.
   source: iso-281#clause-9
   examples:
-    - {given: {cleanliness: slight, mean_diameter: 99}, expect: 0.3}
+    - {given: {machine: fan, cleanliness: slight, mean_diameter: 99}, expect: 0.3}
     - {given: {cleanliness: slight, mean_diameter: 100}, expect: 0.4}
 
 - derive: contamination_factor

@@ -69,13 +69,14 @@
     - {given: {weld_load: 2.6 kN}, expect: warn}
     - {given: {viscosity_40: 200}, expect: undecided}
 
+# The digits are left off, so that a pack size such as LGEP 2/18 does not hide the name.
 - derive: named_grease_limit
   when: vibratory_machine and known(lubricant)
-  value: lookup("named-greases", "highest", code(lubricant))
+  value: lookup("named-greases", "highest", letters(code(lubricant)))
   source: skf-ti-0401#grease
   context: {machine: linear-screen}
   examples:
-    - {given: {lubricant: SKF LGEP 2}, expect: 75}
+    - {given: {lubricant: SKF LGEP 2/18}, expect: 75}
     - {given: {lubricant: Some other grease}, expect: not-covered}
 
 - check: grease-temperature
@@ -93,12 +94,55 @@
     - {given: {temperature: 121}, expect: fail}
     - {expect: undecided}
 
+- check: grease-cold
+  title: Cold on the grease
+  when: lubrication == "grease" and known(coldest_temperature) and (known(grease_temperature_min) or (vibratory_machine and coldest_temperature < -20))
+  require: not known(grease_temperature_min) or coldest_temperature >= grease_temperature_min
+  prefer: known(grease_temperature_min)
+  measure: {fact: coldest_temperature, min: grease_temperature_min}
+  holds: The grease serves down to {grease_temperature_min}.
+  caution: The bearing gets as cold as {coldest_temperature}, and screen greases need serve only down to {-20 °C}.
+  otherwise: The bearing gets as cold as {coldest_temperature}, and the grease serves only down to {grease_temperature_min}.
+  remedy: Take a grease made for that cold, or warm the bearing before a start.
+  inferred: true
+  source: skf-ti-0401#table-7
+  context: {machine: linear-screen, temperature: 60, lowest_temperature: -30}
+  examples:
+    - {given: {lubrication: grease, grease_temperature_min: -30}, expect: pass}
+    - {given: {lubrication: grease, grease_temperature_min: -20}, expect: fail}
+    - {given: {lubrication: grease}, expect: warn}
+    - {expect: undecided}
+
+- derive: coldest_temperature
+  value: min(temperature, lowest_temperature) if known(lowest_temperature) else temperature
+  source: conventions#definitions
+  examples: [{given: {temperature: 60, lowest_temperature: -10}, expect: -10}]
+
+- check: grease-grade
+  title: Grease grade
+  when: vibratory_machine and lubrication == "grease" and known(nlgi)
+  prefer: nlgi >= (3 if known(vertical_shaft) and vertical_shaft else 2)
+  measure: {fact: nlgi}
+  holds: NLGI {nlgi} is a grade that the makers use here.
+  caution: NLGI {nlgi} is softer than the makers use, which is 2 or 3, and 3 on a vertical shaft.
+  remedy: Take a stiffer grease.
+  source: [skf-ti-0401#grease, fag-wl-21-100#4.1]
+  context: {machine: linear-screen, lubrication: grease}
+  examples:
+    - {given: {nlgi: 2}, expect: pass}
+    - {given: {nlgi: 1}, expect: warn}
+    - {given: {nlgi: 2, vertical_shaft: yes}, expect: warn}
+    - {given: {nlgi: 2, machine: unknown}, expect: undecided}
+
 - check: grease-heat
   title: Heat on the grease
   when: vibratory_machine and lubrication == "grease"
   prefer: temperature <= (named_grease_limit if known(named_grease_limit) else 95)
   measure: {fact: temperature, max: named_grease_limit if known(named_grease_limit) else 95}
-  holds: SKF names a screen grease for {temperature}.
+  holds: "{temperature} is not too hot for a screen grease."
+  notes:
+    - when: 75 < temperature <= 95 and not known(named_grease_limit)
+      text: Above {75 °C} it must be one made for heat, such as SKF's LGHB 2.
   caution: At {temperature} the grease ages fast. On screens, SKF uses LGEP 2 up to {75 °C} and LGHB 2 up to {95 °C}.
   remedy: Take a grease made for heat and regrease more often, or change to oil.
   source: [skf-ti-0401#grease, fag-wl-21-100#4.1]

@@ -55,6 +55,35 @@
     - {given: {lubrication: oil-bath}, expect: fail}
     - {expect: undecided}
 
+- check: additives
+  title: EP additives
+  when: vibratory_machine and known(ep_additives)
+  prefer: ep_additives
+  measure: {fact: ep_additives}
+  holds: The lubricant has proven EP additives.
+  caution: Both makers ask for EP additives in the lubricant of a vibratory machine, and this one has none that are proven.
+  remedy: Take a lubricant with them.
+  source: [fag-wl-21-100#4.1, fag-wl-21-100#4.2, skf-ti-0401#oil-bath]
+  examples:
+    - {given: {machine: linear-screen, ep_additives: yes}, expect: pass}
+    - {given: {machine: linear-screen, ep_additives: no}, expect: warn}
+    - {given: {ep_additives: no}, expect: undecided}
+
+- check: regreasing-access
+  title: Access for regreasing
+  when: vibratory_machine and lubrication == "grease" and known(regreasing_possible)
+  prefer: regreasing_possible or (known(grease_supply) and grease_supply == "continuous")
+  measure: {fact: regreasing_possible}
+  holds: Fresh grease can reach the bearing often enough.
+  caution: A greased bearing here needs fresh grease every few days, which maintenance cannot give.
+  remedy: Fit a central supply, or change to oil.
+  source: [fag-wl-21-100#4.1, fag-wl-21-100#4.2, skf-ti-0401#oil-bath]
+  context: {machine: linear-screen}
+  examples:
+    - {given: {lubrication: grease, regreasing_possible: yes}, expect: pass}
+    - {given: {lubrication: grease, regreasing_possible: no}, expect: warn}
+    - {given: {regreasing_possible: no}, expect: undecided}
+
 # 95 °C is the limit of the hotter of SKF's two greases for screens.
 - derive: grease_suits
   when: vibratory_machine

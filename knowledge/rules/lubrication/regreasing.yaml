@@ -72,6 +72,9 @@
   notes:
     - when: acceleration > 5 or temperature > 70
       text: The table holds only to 5 g and {70 °C}, so here it is an upper bound.
+    - when: vibrating and maker == "FAG" and relubrication_interval > 50
+      text: FAG itself regreases every 50 h.
+      source: fag-wl-21-100#4.1
   source: skf-ti-0401#table-8
   context: {machine: linear-screen, lubrication: grease, bore: 100, speed: 1200}
   examples:

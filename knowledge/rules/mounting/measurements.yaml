@@ -1,21 +1,43 @@
-# Each check applies once its measurement is stated. A measurement that cannot be judged is listed as not checked.
+# Each check applies once its measurement is stated.
+
+# A seat is measured against the class that the design states, and otherwise against the recommended one.
+- derive: inspected_shaft_fit
+  value: shaft_fit if known(shaft_fit) else recommended_shaft_fit
+  source: conventions#definitions
+  examples: [{given: {shaft_fit: g6, recommended_shaft_fit: f6}, expect: g6}]
 
 # FAG allows g6 and f6, so a shaft of unstated class may lie anywhere in the two.
+- derive: shaft_spans_two_classes
+  value: not known(shaft_fit) and inspected_shaft_fit in ("g6", "f6") and maker != "SKF"
+  source: fag-wl-21-100#1.5.1
+  examples: [{given: {recommended_shaft_fit: f6, maker: FAG}, expect: yes}]
+
 - derive: accepted_shaft_min
   value: >-
-    bore + lookup("iso-fits", "low", "f6", bore) / 1000
-    if vibrating and maker != "SKF" and known(shaft_diameter_min) and not clamped_inner_ring and not known(shaft_fit)
-    else shaft_diameter_min
-  source: [fag-wl-21-100#1.5.1, iso-286#deviations]
-  examples: [{given: {machine: linear-screen, catalogue_entry: 22308E.T41A}, expect: 39.959}]
+    seat_diameter + lookup("iso-fits", "low", "f6" if shaft_spans_two_classes else inspected_shaft_fit, seat_diameter) / 1000
+  source: iso-286#deviations
+  examples: [{given: {shaft_spans_two_classes: yes, seat_diameter: 40}, expect: 39.959}]
 
 - derive: accepted_shaft_max
   value: >-
-    bore + lookup("iso-fits", "high", "g6", bore) / 1000
-    if vibrating and maker != "SKF" and known(shaft_diameter_max) and not clamped_inner_ring and not known(shaft_fit)
-    else shaft_diameter_max
-  source: [fag-wl-21-100#1.5.1, iso-286#deviations]
-  examples: [{given: {machine: linear-screen, catalogue_entry: 22324ED.T41A}, expect: 119.988}]
+    seat_diameter + lookup("iso-fits", "high", "g6" if shaft_spans_two_classes else inspected_shaft_fit, seat_diameter) / 1000
+  source: iso-286#deviations
+  examples: [{given: {shaft_spans_two_classes: yes, seat_diameter: 120}, expect: 119.988}]
+
+- derive: inspected_housing_fit
+  value: housing_fit if known(housing_fit) else recommended_housing_fit
+  source: conventions#definitions
+  examples: [{given: {recommended_housing_fit: P6}, expect: P6}]
+
+- derive: accepted_housing_min
+  value: outside_diameter + lookup("iso-fits", "low", inspected_housing_fit, outside_diameter) / 1000
+  source: iso-286#deviations
+  examples: [{given: {inspected_housing_fit: P6, outside_diameter: 260}, expect: 259.921}]
+
+- derive: accepted_housing_max
+  value: outside_diameter + lookup("iso-fits", "high", inspected_housing_fit, outside_diameter) / 1000
+  source: iso-286#deviations
+  examples: [{given: {inspected_housing_fit: P6, outside_diameter: 260}, expect: 259.953}]
 
 - check: measured-shaft
   title: Measured shaft seat
@@ -25,6 +47,11 @@
   holds: "{measured_shaft_diameter} lies within {accepted_shaft_min} to {accepted_shaft_max}."
   otherwise: "{measured_shaft_diameter} lies outside {accepted_shaft_min} to {accepted_shaft_max}."
   remedy: Rework or replace the shaft before mounting.
+  essential: true
+  text: The sources recommend no class for this seat; state the drawing's as shaft_fit.
+  notes:
+    - {when: not shaft_spans_two_classes, text: "Those are the limits of {inspected_shaft_fit}."}
+    - {when: shaft_spans_two_classes, text: "Those are the limits of g6 and f6 together, since no class is stated."}
   source: [iso-286#deviations, skf-ti-0401#shafts]
   context: {machine: linear-screen, catalogue_entry: 22324ED.T41A}
   examples:
@@ -38,11 +65,13 @@
 - check: measured-housing
   title: Measured housing bore
   when: known(measured_housing_diameter)
-  require: housing_diameter_min <= measured_housing_diameter <= housing_diameter_max
-  measure: {fact: measured_housing_diameter, min: housing_diameter_min, max: housing_diameter_max}
-  holds: "{measured_housing_diameter} lies within {drawing_housing_fit}, {housing_diameter_min} to {housing_diameter_max}."
-  otherwise: "{measured_housing_diameter} lies outside {drawing_housing_fit}, {housing_diameter_min} to {housing_diameter_max}."
+  require: accepted_housing_min <= measured_housing_diameter <= accepted_housing_max
+  measure: {fact: measured_housing_diameter, min: accepted_housing_min, max: accepted_housing_max}
+  holds: "{measured_housing_diameter} lies within {inspected_housing_fit}, {accepted_housing_min} to {accepted_housing_max}."
+  otherwise: "{measured_housing_diameter} lies outside {inspected_housing_fit}, {accepted_housing_min} to {accepted_housing_max}."
   remedy: Rework or replace the housing before mounting.
+  essential: true
+  text: The sources recommend no class for this bore; state the drawing's as housing_fit.
   source: [iso-286#deviations, skf-ti-0401#housings]
   context: {machine: linear-screen, catalogue_entry: 22324ED.T41A}
   examples:
@@ -62,6 +91,7 @@
   caution: "{shaft_cylindricity} is above the {shaft_cylindricity_max} that SKF allows for its own bearings."
   otherwise: "{shaft_cylindricity} is above the permitted {shaft_cylindricity_max}."
   remedy: Regrind or replace the shaft.
+  text: The sources limit this only on the seats of vibrating bearings.
   source: skf-ti-0401#table-6
   context: {vibrating: yes, bore: 120}
   examples:
@@ -80,6 +110,7 @@
   caution: "{housing_cylindricity} is above the {housing_cylindricity_max} that SKF allows for its own bearings."
   otherwise: "{housing_cylindricity} is above the permitted {housing_cylindricity_max}."
   remedy: Rebore or replace the housing, and see that the frame does not distort it.
+  text: The sources limit this only on the seats of vibrating bearings.
   source: skf-ti-0401#table-6
   context: {vibrating: yes, bore: 120}
   examples:
@@ -98,6 +129,7 @@
   caution: "{shaft_roughness} is above the {roughness_max} that SKF allows for its own bearings."
   otherwise: "{shaft_roughness} is above the permitted {roughness_max}."
   remedy: Finish the seat more finely.
+  text: The sources limit this only on the seats of vibrating bearings.
   source: skf-ti-0401#table-6
   context: {vibrating: yes, bore: 120}
   examples:
@@ -116,6 +148,7 @@
   caution: "{housing_roughness} is above the {roughness_max} that SKF allows for its own bearings."
   otherwise: "{housing_roughness} is above the permitted {roughness_max}."
   remedy: Finish the bore more finely.
+  text: The sources limit this only on the seats of vibrating bearings.
   source: skf-ti-0401#table-6
   context: {vibrating: yes, bore: 120}
   examples:
@@ -145,11 +178,13 @@
   require: >-
     clearance_after > 0 and (clearance_after >= residual_clearance_min
     or (known(residual_clearance_min) and not standard_taper and maker != "SKF"))
+  essential: true
+  text: The sources give the clearance after mounting only for a 1:12 taper, and for C4 on a vibrating seat.
   prefer: clearance_after >= residual_clearance_min and (standard_taper or clearance_after <= residual_clearance_max)
   measure: {fact: clearance_after, min: residual_clearance_min, max: residual_clearance_max}
-  holds: "{clearance_after} remain, and {residual_clearance_min} must."
+  holds: "{clearance_after} of clearance remains; the least is {residual_clearance_min}."
   caution: "{clearance_after} lies outside the {residual_clearance_min} to {residual_clearance_max} that SKF expects after mounting."
-  otherwise: Only {clearance_after} remain, so the bearing may run preloaded and hot.
+  otherwise: Only {clearance_after} of clearance remains, so the bearing may run preloaded and hot.
   remedy: Take the bearing out and measure the seats. Too little clearance means too tight a fit, too much a loose one.
   notes:
     - {when: status("clearance-after-mounting") == "fail", text: "At least {residual_clearance_min} must remain."}
@@ -165,6 +200,22 @@
     - {given: {catalogue_entry: 22320 EKJA/VA405, clearance_after: 79}, expect: fail}
     - {given: {catalogue_entry: unknown, clearance_after: 79}, expect: undecided}
 
+- check: clearance-readings
+  title: Clearance readings
+  when: known(clearance_after)
+  require: clearance_after <= (clearance_before if known(clearance_before) else clearance_max)
+  measure: {fact: clearance_after, max: clearance_before if known(clearance_before) else clearance_max}
+  holds: The clearance is no larger after mounting than before.
+  otherwise: "{clearance_after} after mounting is more than the bearing had before, and mounting can only reduce it."
+  remedy: Measure again; if it stands, the bearing is worn or not the one that was ordered.
+  inferred: true
+  source: conventions#consistency
+  examples:
+    - {given: {clearance_before: 162, clearance_after: 162}, expect: pass}
+    - {given: {clearance_before: 162, clearance_after: 174}, expect: fail}
+    - {given: {clearance_max: 220, clearance_after: 400}, expect: fail}
+    - {given: {clearance_after: 400}, expect: undecided}
+
 - derive: clearance_reduction
   value: clearance_before - clearance_after
   source: fag-wl-21-100#1.5.2
@@ -178,6 +229,7 @@
   holds: "{clearance_reduction} lies within {clearance_reduction_min} to {clearance_reduction_max}."
   otherwise: The clearance shrank by {clearance_reduction}, outside {clearance_reduction_min} to {clearance_reduction_max}.
   remedy: With too little, drive the bearing further up; with too much, release it and begin again.
+  text: The sources give the clearance reduction only for a bore tapered 1:12.
   source: [fag-wl-21-100#fig-5, fag-wl-21-100#1.5.2]
   context: {bore_form: tapered, bore: 120, clearance_before: 190}
   examples:
@@ -190,13 +242,18 @@
   title: Drive-up
   when: known(drive_up)
   require: drive_up_min <= drive_up <= drive_up_max
+  essential: true
+  text: The sources give the drive-up only for a bore tapered 1:12.
   measure: {fact: drive_up, min: drive_up_min, max: drive_up_max}
   holds: "{drive_up} lies within {drive_up_min} to {drive_up_max}."
-  otherwise: "{drive_up} lies outside the {drive_up_min} to {drive_up_max} for a {taper_seat}."
+  otherwise: "{drive_up} lies outside the {drive_up_min} to {drive_up_max} of this taper."
+  notes:
+    - {when: not known(taper_seat), text: "That range spans both a tapered shaft and a sleeve, since the seat is not stated."}
   remedy: Mount it again, and confirm the result by the clearance reduction.
   source: fag-wl-21-100#fig-5
   context: {bore_form: tapered, bore: 120}
   examples:
     - {given: {taper_seat: shaft, drive_up: 0.7}, expect: pass}
     - {given: {taper_seat: sleeve, drive_up: 0.7}, expect: fail}
-    - {given: {drive_up: 1}, expect: undecided}
+    - {given: {drive_up: 5}, expect: fail}
+    - {given: {drive_up: 1, bore_form: cylindrical}, expect: not-covered}

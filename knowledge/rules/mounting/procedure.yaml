@@ -1,6 +1,6 @@
 - advise: mounting
   title: Order of work
-  when: vibrating and bore_form == "cylindrical" and family != "split"
+  when: vibrating and bore_form == "cylindrical" and family != "split" and machine not in ("planetary-gear", "saw-frame")
   text: >-
     Inspect and measure the seats. Put the bearing into the housing first: press a small one in cold, and for a
     large one warm the housing evenly until it slides in. Then push both onto the lubricated shaft. For removal,
@@ -9,7 +9,7 @@
     - text: Afterwards SKF expects {residual_clearance_min} to {residual_clearance_max} of clearance.
       source: skf-ti-0401#table-6
   source: [fag-wl-21-100#3.1, skf-ti-0401#shafts]
-  examples: [{given: {vibrating: yes, catalogue_entry: 22324ED.T41A}, expect: given}]
+  examples: [{given: {machine: linear-screen, catalogue_entry: 22324ED.T41A}, expect: given}]
 
 # Series 240 and 241 are left out, since the sources do not say which taper they have.
 - derive: standard_taper
@@ -39,15 +39,16 @@
         {clearance_reduction_min: 50, clearance_reduction_max: 70, shaft_drive_up_min: 0.7, shaft_drive_up_max: 1.1,
          sleeve_drive_up_min: 0.8, sleeve_drive_up_max: 1.2}
 
+# While the seat is not stated, these two span both kinds of seat.
 - derive: drive_up_min
   when: standard_taper
-  value: shaft_drive_up_min if taper_seat == "shaft" else sleeve_drive_up_min
+  value: sleeve_drive_up_min if known(taper_seat) and taper_seat == "sleeve" else shaft_drive_up_min
   source: fag-wl-21-100#fig-5
   examples: [{given: {standard_taper: yes, bore: 130, taper_seat: sleeve}, expect: 1.2}]
 
 - derive: drive_up_max
   when: standard_taper
-  value: shaft_drive_up_max if taper_seat == "shaft" else sleeve_drive_up_max
+  value: shaft_drive_up_max if known(taper_seat) and taper_seat == "shaft" else sleeve_drive_up_max
   source: fag-wl-21-100#fig-5
   examples: [{given: {standard_taper: yes, bore: 130, taper_seat: shaft}, expect: 1.4}]
 
