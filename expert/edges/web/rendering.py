@@ -7,6 +7,7 @@ from expert.edges.pictures import envelope_picture, provenance_picture, usage_pi
 from expert.edges.terminal.page import plural
 from expert.language.errors import listed
 from expert.language.units import in_system
+from expert.tasks.bearing import figures_of
 from expert.tasks.enveloping import Envelope
 from expert.tasks.findings import Finding
 from expert.tasks.remedying import offers_for
@@ -37,6 +38,7 @@ TEMPLATES.globals.update(
     offers_for=offers_for,
     envelope_of=Envelope,
     columns=columns,
+    figures_of=figures_of,
     margins=margins,
     envelope_picture=lambda envelope: Markup(envelope_picture(envelope)),
     provenance_picture=lambda review, finding: Markup(provenance_picture(review, finding)),

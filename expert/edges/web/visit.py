@@ -35,6 +35,10 @@ class PageRequest:
     def review(self) -> Review:
         return Review(self.design, self.engine, self.units)
 
+    def typed(self, field: str) -> str:
+        """A form's field as text. Ticked boxes arrive as one parameter each."""
+        return ", ".join(filter(None, self.query.getlist(field)))
+
     def state(self, design: Design | None = None) -> dict[str, str]:
         """The parameters that carry the units and this design, or else the link's own."""
         token = self.token if design is None else pack(design, self.knowledge)

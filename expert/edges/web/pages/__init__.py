@@ -1,5 +1,6 @@
 """The server-rendered pages."""
 
-from expert.edges.web.pages import consulting, editing, files, knowledge, lookup, manual, results
+from expert.edges.web.pages import consulting, downloads, editing, knowledge, lookup, manual, results, uploads
 
-ROUTERS = tuple(part.router for part in (consulting, results, editing, files, lookup, knowledge, manual))
+_PARTS = (consulting, results, editing, uploads, downloads, lookup, knowledge, manual)
+ROUTERS = tuple(part.router for part in _PARTS)

@@ -40,8 +40,7 @@ def goals(visit: Visit) -> Response:
 def step(visit: Visit, do: Action, fact: str = "", value: str = "", ask: str = "") -> Response:
     consultation = _resumed(visit)
     if do == "answer":
-        # Ticked boxes arrive as one parameter each.
-        typed = ", ".join(visit.query.getlist("value"))
+        typed = visit.typed("value")
         try:
             return visit.go("/consult", consultation.answer(typed, fact).design, ask=ask)
         except InputError as error:

@@ -16,6 +16,7 @@ router = APIRouter()
 
 # Keeps an input's name apart from the parameters of the page.
 _FIELD = "in."
+_RETURN_PAGES = ("/review", "/select", "/diagnose", "/consult")
 
 
 class Field(NamedTuple):
@@ -38,13 +39,13 @@ def form(visit: Visit) -> Response:
 def apply(visit: Visit) -> Response:
     design = visit.design
     names = (name for name in visit.knowledge.inputs if name != SHARE)
-    typed = {name: visit.query[_FIELD + name] for name in names if _FIELD + name in visit.query}
+    typed = {name: visit.typed(_FIELD + name) for name in names if _FIELD + name in visit.query}
     # A field that was left alone keeps its wording, and stays an assumption if it was one.
     changes = {
         name: text for name, text in typed.items() if text != field_text(design, visit.knowledge.facts[name])
     }
     try:
-        return visit.go("/review", restated(design, changes, visit.knowledge, visit.units))
+        return visit.go(_return_page(visit), restated(design, changes, visit.knowledge, visit.units))
     except InputError as error:
         return _form(visit, typed, error.problems)
 
@@ -58,4 +59,9 @@ def _form(visit: PageRequest, typed: Mapping[str, str], problems: tuple[Problem,
     ]
     general = [problem for problem in problems if not problem.field]
     asked = visit.query.get("ask", "").split(",")
-    return visit.page("edit.html", 422 if problems else 200, fields=fields, asked=asked, problems=general)
+    status, then = 422 if problems else 200, _return_page(visit)
+    return visit.page("edit.html", status, fields=fields, asked=asked, problems=general, then=then)
+
+
+def _return_page(visit: PageRequest) -> str:
+    return next((path for path in _RETURN_PAGES if path == visit.query.get("then")), "/review")

@@ -3,6 +3,7 @@
 from fastapi import APIRouter, Response
 
 from expert.edges.web.visit import Visit
+from expert.tasks.consultation.goals import goals
 from expert.tasks.diagnosing import Diagnosis
 from expert.tasks.explaining import explain
 from expert.tasks.selecting import select
@@ -17,7 +18,11 @@ def review(visit: Visit) -> Response:
 
 @router.get("/select")
 def selection(visit: Visit) -> Response:
-    return visit.page("select.html", selection=select(visit.design, engine=visit.engine, units=visit.units))
+    found = select(visit.design, engine=visit.engine, units=visit.units)
+    narrowing = [
+        name for goal in goals(visit.knowledge).values() if goal.result == "select" for name in goal.refine
+    ]
+    return visit.page("select.html", selection=found, narrowing=narrowing)
 
 
 @router.get("/diagnose")

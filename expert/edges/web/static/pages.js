@@ -1,4 +1,4 @@
-// Every page works without this script. It opens derivations beside the page, and copies links.
+// Every page works without this script. It only adds comforts, such as derivations beside the page.
 "use strict";
 
 const panel = document.getElementById("how");
@@ -32,6 +32,14 @@ document.addEventListener("click", (event) => {
     panel.close();
   }
 });
+
+// The unit beside a field is that of a bare number, so it steps aside for one that is typed.
+for (const unit of document.querySelectorAll(".with-unit span")) {
+  const field = unit.previousElementSibling;
+  const update = () => unit.classList.toggle("overruled", /\d.*[\p{L}°"″%]/u.test(field.value));
+  field.addEventListener("input", update);
+  update();
+}
 
 // Browsers offer the clipboard only on loopback or over HTTPS; elsewhere the address bar serves.
 for (const button of navigator.clipboard ? document.querySelectorAll("[data-copy]") : []) {

@@ -1,0 +1,50 @@
+"""Files made from the link's design."""
+
+import re
+from collections.abc import Callable
+from urllib.parse import quote
+
+from fastapi import APIRouter, HTTPException, Response
+
+from expert.edges.plant import template_workbook
+from expert.edges.reading.design_file import design_text
+from expert.edges.report import html_report, pdf_report
+from expert.edges.web.visit import Visit
+from expert.language.errors import listed
+from expert.tasks.audit import record_text
+from expert.tasks.reviewing import Review
+
+router = APIRouter()
+
+_DOWNLOADS: dict[str, tuple[str, Callable[[Review], str | bytes]]] = {
+    "design": (".yaml", lambda review: design_text(review.design, review.knowledge)),
+    "record": (".json", record_text),
+    "html": (".html", html_report),
+    "pdf": (".pdf", pdf_report),
+}
+_MEDIA_TYPES = {
+    ".yaml": "application/yaml",
+    ".json": "application/json",
+    ".html": "text/html",
+    ".pdf": "application/pdf",
+    ".xlsx": "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
+}
+
+
+@router.get("/download/template")
+def blank_plant(visit: Visit) -> Response:
+    return attachment(template_workbook(visit.knowledge, visit.units), "plant", ".xlsx")
+
+
+@router.get("/download/{kind}")
+def download(visit: Visit, kind: str) -> Response:
+    if kind not in _DOWNLOADS:
+        raise HTTPException(404, f"a design can be downloaded as {listed(_DOWNLOADS, 'or')}")
+    ending, write = _DOWNLOADS[kind]
+    return attachment(write(visit.review), visit.design.name, ending)
+
+
+def attachment(content: str | bytes, name: str, ending: str) -> Response:
+    stem = re.sub(r"\W+", "-", name)[:80].strip("-") or "design"
+    disposition = f"attachment; filename*=UTF-8''{quote(stem)}{ending}"
+    return Response(content, media_type=_MEDIA_TYPES[ending], headers={"Content-Disposition": disposition})
