@@ -47,6 +47,8 @@
     - housing_wall_min
     - recommended_radial_gap
     - recommended_axial_gap
+  # Their absence is remarked on even where no rule applies.
+  always: [drawing_shaft_fit, drawing_housing_fit]
   source: conventions#definitions
 
 - data: report-card

@@ -47,8 +47,8 @@ class _Axis(NamedTuple):
     def ticks(self) -> list[tuple[float, str]]:
         factor = in_system(1, self.spec.unit, self.units)[0]
         low, high = self.low * factor, self.high * factor
-        decade = 10.0 ** math.floor(math.log10((high - low) / 7))
-        step = next(n * decade for n in (1, 2, 5, 10) if (high - low) / (n * decade) <= 7)
+        decade = 10.0 ** math.floor(math.log10((high - low) / 8))
+        step = next(n * decade for n in (1, 2, 5, 10) if (high - low) / (n * decade) <= 8)
         marks = (n * step for n in range(math.ceil(low / step), math.floor(high / step) + 1))
         return [(self.at(mark / factor), format_number(mark, 4)) for mark in marks]
 
@@ -74,7 +74,7 @@ def envelope_picture(envelope: Envelope) -> str:
     point = across.at(speed.present), up.at(amplitude.present)
     canvas.line((_LEFT, point[1]), point, (point[0], _BOTTOM), stroke=INK, stroke_dasharray="3 3")
     _operating_point(canvas, *point)
-    _key(canvas, envelope, ", ".join(limit.spec.show(limit.present, review.units) for limit in limits))
+    _key(canvas, envelope, up, ", ".join(limit.spec.show(limit.present, review.units) for limit in limits))
     return canvas.svg(_BOTTOM + 38, _TITLE, words)
 
 
@@ -112,7 +112,7 @@ def _plot(canvas: Canvas, envelope: Envelope, across: _Axis, up: _Axis) -> None:
     for start, end in pairwise(edge):
         if max(start[1], end[1]) > _TOP:
             canvas.line(start, end, stroke=COLOURS["fail"], stroke_width=2, stroke_linecap="round")
-    checks = _checks(envelope)
+    checks = _checks(envelope, up)
     for point in envelope.curve:
         if point.check and (point.amplitude or 0) <= up.high:
             _marker(canvas, across.at(point.speed), up.at(point.amplitude or 0), checks.index(point.check))
@@ -151,8 +151,9 @@ def _speed_axis(canvas: Canvas, axis: _Axis, top: float, bottom: float) -> None:
     canvas.text((axis.start + axis.end) / 2, bottom + 33, axis.title, text_anchor="middle")
 
 
-def _checks(envelope: Envelope) -> list[str]:
-    return list(dict.fromkeys(point.check for point in envelope.curve if point.check))
+def _checks(envelope: Envelope, up: _Axis) -> list[str]:
+    in_view = (point for point in envelope.curve if (point.amplitude or 0) <= up.high)
+    return list(dict.fromkeys(point.check for point in in_view if point.check))
 
 
 def _marker(canvas: Canvas, x: float, y: float, number: int) -> None:
@@ -167,13 +168,18 @@ def _operating_point(canvas: Canvas, x: float, y: float) -> None:
     canvas.add("circle", cx=x, cy=y, r=5, fill=INK, stroke=PAPER, stroke_width=1.5)
 
 
-def _key(canvas: Canvas, envelope: Envelope, figures: str) -> None:
+def _key(canvas: Canvas, envelope: Envelope, up: _Axis, figures: str) -> None:
     x, room = _KEY + 18, WIDTH - _KEY - 18
     _operating_point(canvas, _KEY + 6, 20)
     canvas.text(x, 24, f"Operating point: {envelope.review.verdict}", font_weight="bold")
     canvas.text(x, 40, shortened(figures, room, 12))
-    checks = _checks(envelope)
-    canvas.text(_KEY, 72, "The limit is set by" if checks else "No check sets a limit here.", fill=MUTED)
+    checks = _checks(envelope, up)
+    canvas.text(
+        _KEY,
+        72,
+        f"The highest {up.spec.phrase} is set by" if checks else "No limit lies in view.",
+        fill=MUTED,
+    )
     for number, check in enumerate(checks):
         _marker(canvas, _KEY + 6, 88 + 19 * number, number)
         canvas.text(x, 92 + 19 * number, shortened(check_title(envelope.review, check), room, 12))

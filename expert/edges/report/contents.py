@@ -116,7 +116,7 @@ def _sources(ledger: Ledger) -> Section:
         for item in sorted(ledger.review.knowledge.publications.values(), key=lambda item: not item.ledger)
         if item.name in ledger.publications
     )
-    blocks = table({"Cited as": 26, "Title and publisher": 54, "Edition": 20}, rows)
+    blocks = table({"Cited as": 25, "Title and publisher": 52, "Edition": 23}, rows)
     return section("sources", "Sources", blocks, "Nothing is cited.")
 
 

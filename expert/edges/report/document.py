@@ -132,7 +132,7 @@ def two_abreast(pairs: Sequence[tuple[Piece, Piece | Cell]]) -> tuple[Block, ...
     half = (len(pairs) + 1) // 2
     padded = [*pairs, ("", "")]
     rows = tuple(row(*padded[i], *padded[half + i]) for i in range(half))
-    return (Table((31, 19, 31, 19), (), rows, "pairs"),) if rows else ()
+    return (Table((29, 22, 30, 19), (), rows, "pairs"),) if rows else ()
 
 
 def section(anchor: str, title: str, blocks: Iterable[Block], otherwise: str = "") -> Section:

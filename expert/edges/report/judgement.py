@@ -74,7 +74,9 @@ def actions(ledger: Ledger) -> tuple[Block, ...]:
     for item in filter(_needs_action, ledger.review.findings):
         if waiver := item.waiver:
             until = f", until {waiver.expires}" if waiver.expires else ""
-            granted = f" on {waiver.date}{until}, for {waiver.value}. "
+            value = f", for {waiver.value}" if waiver.value else ""
+            limit = f" against a limit of {waiver.limit}" if waiver.limit else ""
+            granted = f" on {waiver.date}{until}{value}{limit}. "
             response = line(strong("Waived"), f" by {waiver.approver}{granted}", f"Reason: {waiver.reason}")
         else:
             response = line(strong("Remedy. "), _text(ledger, item, item.remedy)) if item.remedy else line()

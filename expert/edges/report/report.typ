@@ -24,9 +24,9 @@
 
 #let quantity = regex("\\b\\d[\\d.,]{0,14}(e-\\d+| (" + report.units.join("|") + "))\\b")
 
-// A word too long for its column may break anywhere, and a figure stays with its unit.
+// A word too long for its column breaks at a hyphen or else anywhere, and a figure stays with its unit.
 #let breakable(words, longest) = {
-  show regex("\S{" + str(longest) + ",}"): it => it.text.clusters().map(box).join()
+  show regex("\S{" + str(2 * longest) + ",}|[^\s-]{" + str(longest) + ",}"): it => it.text.clusters().map(box).join()
   show quantity: box
   words
 }

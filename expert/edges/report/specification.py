@@ -135,12 +135,12 @@ def _figures(ledger: Ledger, entries: Sequence[DataEntry]) -> tuple[Block, ...]:
         for name in names
         if ledger.is_known(name)
     ]
+    always = {name for entry in entries for name in entry.texts("always")}
     lacking = [
         ledger.facts[name].phrase
         for name in names
-        if not ledger.is_known(name)
-        and ledger.run().values[name] is not NOT_APPLICABLE
-        and not ledger.facts[name].is_input
+        if not (ledger.is_known(name) or ledger.facts[name].is_input)
+        and (name in always or ledger.run().values[name] is not NOT_APPLICABLE)
     ]
     return (*two_abreast(known), *cell(small(f"Not determined: {listed(lacking)}." if lacking else "")))
 
