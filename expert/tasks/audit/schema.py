@@ -27,6 +27,10 @@ def schema_text() -> str:
     return files(__package__).joinpath(f"record-{FORMAT}.schema.json").read_text("utf-8")
 
 
+def members() -> set[str]:
+    return set(json.loads(schema_text())["properties"])
+
+
 def is_record(data: object) -> bool:
     """Whether it is meant as one, sound or not."""
     return isinstance(data, Mapping) and (data.get("kind") == KIND or "provenance" in data)

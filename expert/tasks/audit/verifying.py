@@ -12,7 +12,7 @@ from expert.tasks.audit.changes import Change, changes, differing_parts
 from expert.tasks.audit.content import Record, content_hash
 from expert.tasks.audit.likeness import same_value
 from expert.tasks.audit.recording import describe_knowledge, replay, results_of
-from expert.tasks.audit.schema import checked
+from expert.tasks.audit.schema import checked, members
 from expert.tasks.knowledge import default_engine
 from expert.tasks.reviewing import Review
 from expert.version import __version__
@@ -75,6 +75,7 @@ def verify(
     differing = differing_parts(record, replays[0]) if replays else []
     if same_knowledge and knowledge != record["knowledge"]:
         differing.append("knowledge")
+    differing += sorted(record.keys() - members())
     # A figure that newer rules work out in addition is no conclusion of the record's.
     moved = [
         change

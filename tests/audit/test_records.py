@@ -1,0 +1,115 @@
+import hashlib
+import json
+from datetime import date
+from pathlib import Path
+
+import jsonschema
+import networkx as nx
+import pytest
+from hypothesis import given, settings
+from random_designs import designs, partial_designs
+
+from expert.edges.reading.design_file import read_design_file
+from expert.edges.reading.record_file import read_record_file
+from expert.engine.rete import ReteEngine, is_installed
+from expert.tasks.audit import diff, record, record_text, schema_text, verify
+from expert.tasks.granting import waive
+from expert.tasks.knowledge import load
+from expert.tasks.reviewing import Review, review
+
+FORMAT_1 = Path(__file__).parent / "format-1"
+VALIDATOR = jsonschema.Draft202012Validator(json.loads(schema_text()))
+WIDE = {"gauge": 25, "gauge_low": 10, "gauge_high": 20, "paint": "grey", "guarded": True}
+
+pytestmark = pytest.mark.usefixtures("one_engine")
+
+
+def test_a_record_holds_inputs_results_and_their_graph(works):
+    made = record(review(WIDE | {"gauge": "1 in"}, engine=works))
+    assert made["design"]["gauge"] == "1 in"
+    assert made["review"]["facts"]["gauge_twice"]["value"] == 50.8
+    graph = nx.node_link_graph(made["provenance"], edges="edges")
+    assert {"fact:gauge", "source:works#all"} <= nx.ancestors(graph, "check:gauge")
+
+
+def test_the_hash_follows_the_documented_recipe(works):
+    made = json.loads(record_text(review(WIDE, engine=works)))
+    stated, text = made.pop("hash"), json.dumps(made, sort_keys=True, separators=(",", ":"))
+    assert stated == "sha256:" + hashlib.sha256(text.encode()).hexdigest()
+
+
+def test_path_day_units_order_and_line_ends_leave_no_trace(works, write_rules, tmp_path):
+    lines = [f"{name}: {value}" for name, value in WIDE.items()]
+    (tmp_path / "a.yaml").write_bytes("\n".join(lines).encode())
+    (tmp_path / "b.yml").write_bytes("\r\n".join(reversed(lines)).encode("utf-16"))
+    elsewhere = load(write_rules(line_end="\r\n"))
+    a = Review(read_design_file(tmp_path / "a.yaml", works.knowledge), works, "si", date(2025, 1, 1))
+    b = Review(read_design_file(tmp_path / "b.yml", elsewhere.knowledge), elsewhere, "us", date(2031, 5, 5))
+    assert record_text(a) == record_text(b)
+    assert '"coats.csv:3"' in record_text(a)
+
+
+@pytest.mark.skipif(not is_installed(), reason="needs durable-rules")
+def test_either_engine_writes_the_same(engine):
+    design = read_design_file(FORMAT_1 / "design.yaml", engine.knowledge)
+    assert record_text(Review(design, ReteEngine(engine.knowledge))) == record_text(Review(design, engine))
+
+
+def test_only_a_waiver_that_begins_or_expires_changes_the_record(works):
+    signed = {"reason": "Trial", "approver": "Chief engineer", "expires": "2025-06-30"}
+    waivers = [w.to_mapping() for w in waive(WIDE, "gauge", **signed, engine=works, today=date(2025, 3, 1))]
+    periods = {
+        "2025-02-28": ("fail", date(2020, 1, 1), date(2025, 2, 28)),
+        "2025-03-01": ("waived", date(2025, 3, 1), date(2025, 6, 30)),
+        "2025-07-01": ("fail", date(2025, 7, 1), date(2040, 1, 1)),
+    }
+    for as_of, (status, *days) in periods.items():
+        first, last = (record(review(WIDE | {"waivers": waivers}, engine=works, today=day)) for day in days)
+        assert first == last
+        assert first["waivers_as_of"] == as_of
+        assert next(f["status"] for f in first["review"]["findings"] if f["check"] == "gauge") == status
+        later = verify(first, engine=works, today=date(2030, 1, 1))
+        assert later.outcome == "holds"
+        assert ("today, the verdict is fail." in " ".join(later.notes)) == (status == "waived")
+
+
+@settings(max_examples=8)
+@given(designs(duty_cycles=True) | partial_designs())
+def test_a_record_says_what_the_review_said_and_holds(design):
+    reviewed = review(design)
+    made = json.loads(record_text(reviewed))
+    said = [(item.check, item.status, item.message) for item in reviewed.findings]
+    assert [(item["check"], item["status"], item["message"]) for item in made["review"]["findings"]] == said
+    assert verify(made).outcome == "holds"
+
+
+def test_the_printed_schema_is_sound_and_fits_a_new_record(cli, engine):
+    schema = json.loads(cli("verify", "--schema").output)
+    jsonschema.Draft202012Validator.check_schema(schema)
+    jsonschema.validate(record(review(read_design_file(FORMAT_1 / "design.yaml", engine.knowledge))), schema)
+
+
+def test_a_format_1_design_opens_whole(engine):
+    design = read_design_file(FORMAT_1 / "design.yaml", engine.knowledge)
+    assert len(design.values) == 13
+    assert design.name == "Scalping screen № 2"
+    assert design.values["box_mass"] == pytest.approx(4500 * 0.45359237)
+    assert design.values["temperature"] == pytest.approx((170 - 32) / 1.8)
+    assert design.values["stroke"] == pytest.approx(25.4 * 5 / 16)
+    steps = {step.name: step.values for step in design.steps}
+    assert steps == {"full": {"time_share": 70}, "slow": {"time_share": 30, "speed": 900}}
+    assert (design.assumed, design.unknown, design.goal) == (("temperature",), ("misalignment",), "review")
+    (waiver,) = design.waivers
+    signed = ("grease-acceleration", "Trial run", "Chief engineer", date(2025, 3, 31), date(2099, 12, 31))
+    assert waiver[:7] == (*signed, "6.388582 g", "6 g")
+    assert waiver.cause.startswith("fail by grease-acceleration")
+
+
+def test_a_format_1_record_opens_whole_whatever_the_rules_have_become(engine):
+    old = read_record_file(FORMAT_1 / "record.json")
+    VALIDATOR.validate(old)
+    result = verify(old)
+    assert result.hash_matches
+    assert result.outcome in ("holds", "still-holds", "knowledge-changed", "release-changed")
+    assert result.engines == ("default",)
+    assert diff(old, read_design_file(FORMAT_1 / "design.yaml", engine.knowledge)).inputs == ()

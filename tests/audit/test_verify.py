@@ -1,0 +1,225 @@
+import copy
+import json
+import math
+
+import jsonschema
+import pytest
+
+from expert.engine.compiled import CompiledEngine
+from expert.engine.rete import is_installed
+from expert.language.errors import InputError
+from expert.tasks.audit import record, schema_text, verify
+from expert.tasks.audit.content import content_hash
+from expert.tasks.reviewing import review
+
+WIDE = {"name": "Prüfstand", "gauge": 25, "gauge_low": 10, "gauge_high": 20}
+LOUD = {"noise": 85, "dust": 1, "guarded": False}
+
+pytestmark = pytest.mark.usefixtures("one_engine")
+
+
+@pytest.fixture(scope="module")
+def original(works):
+    return record(review(WIDE, engine=works))
+
+
+@pytest.fixture
+def made(original):
+    return copy.deepcopy(original)
+
+
+@pytest.fixture
+def run(cli, tmp_path, works_folder):
+    def invoke(content, *more):
+        path = tmp_path / "record.json"
+        path.write_bytes(content if isinstance(content, bytes) else json.dumps(content).encode())
+        return cli("verify", path, "--knowledge", works_folder, *more)
+
+    return invoke
+
+
+def rehashed(data):
+    return data | {"hash": content_hash(data)}
+
+
+def with_numbers(data, change):
+    if isinstance(data, dict):
+        return {key: with_numbers(item, change) for key, item in data.items()}
+    if isinstance(data, list):
+        return [with_numbers(item, change) for item in data]
+    return change(data) if type(data) in (int, float) else data
+
+
+def gauge(data):
+    return next(item for item in data["review"]["findings"] if item["check"] == "gauge")
+
+
+def test_a_record_of_a_failing_design_holds(run, made):
+    result = run(made)
+    assert result.exit_code == 0
+    for words in ("HOLDS", "verdict is fail", "Engines run: default.", "not installed", "not a signature"):
+        assert words in result.output
+
+
+@pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16", "utf-16-be", "cp1252"])
+def test_reformatting_is_no_edit(run, made, encoding):
+    text = json.dumps(
+        with_numbers(made, float), sort_keys=True, indent="\t", ensure_ascii=encoding == "cp1252"
+    )
+    assert '"value": 25.0' in text
+    assert run(text.replace("\n", "\r\n").encode(encoding)).exit_code == 0
+
+
+def test_the_last_digits_of_another_platform_are_no_change(works, made):
+    made["review"]["facts"] = with_numbers(made["review"]["facts"], lambda number: number * (1 + 2e-11))
+    assert verify(rehashed(made), engine=works).outcome == "holds"
+
+
+def test_nor_is_a_figure_that_it_rounds_the_other_way(works):
+    here, there = (
+        record(review(WIDE | {"gauge_low": 0, "gauge_high": 1, "gauge": repr(size)}, engine=works))
+        for size in (1.125, math.nextafter(1.125, 2))
+    )
+    assert (gauge(here)["message"][:4], gauge(there)["message"][:4]) in (("1.12", "1.13"), ("1.13", "1.13"))
+    gauge(here)["message"] = gauge(here)["message"].translate(str.maketrans("23", "32"))
+    assert verify(rehashed(here), engine=works).outcome == "holds"
+    gauge(here)["message"] = "1.11 mm is out of range."
+    assert verify(rehashed(here), engine=works).outcome == "edited"
+
+
+EDITS = {
+    "verdict": lambda data: data["review"].update(verdict="pass"),
+    "status": lambda data: gauge(data).update(status="pass"),
+    "message": lambda data: gauge(data).update(message="All is well."),
+    "finding removed": lambda data: data["review"]["findings"].pop(),
+    "finding doubled": lambda data: data["review"]["findings"].insert(0, gauge(data) | {"message": "Fine."}),
+    "figure": lambda data: data["review"]["facts"]["gauge_twice"].update(value=50.00001),
+    "figure removed": lambda data: data["review"]["facts"].pop("gauge_twice"),
+    "input": lambda data: data["design"].update(gauge="15"),
+    "unreadable input": lambda data: data["design"].update(gauge="wide"),
+    "graph": lambda data: data["provenance"]["edges"].pop(),
+    "note": lambda data: data["review"]["notes"].append("Approved."),
+    "member": lambda data: data.update(approved_by="Chief engineer"),
+    "edition": lambda data: data["knowledge"]["publications"].update(works="2"),
+}
+
+
+@pytest.mark.parametrize("edit", EDITS)
+def test_an_edit_is_found_even_under_a_new_hash(works, made, edit):
+    EDITS[edit](made)
+    plain, covered_up = verify(made, engine=works), verify(rehashed(made), engine=works)
+    assert (plain.outcome, plain.hash_matches) == ("edited", False)
+    assert (covered_up.outcome, covered_up.hash_matches) == ("edited", True)
+
+
+def test_an_edit_lists_what_moved(run, made):
+    EDITS["input"](made)
+    assert "FAIL (25 mm, max 20 mm) → PASS (15 mm, max 20 mm)" in run(made).output
+    result = run(made, "--format", "json")
+    moved = {item["name"]: item for item in json.loads(result.output)["moved"]}
+    assert (result.exit_code, moved["gauge_twice"]["after"]["value"]) == (1, 30)
+
+
+@pytest.mark.parametrize("edit", ["verdict", "status", "figure"])
+def test_changed_knowledge_does_not_hide_a_record_that_contradicts_itself(revised_works, made, edit):
+    EDITS[edit](made)
+    assert verify(rehashed(made), engine=revised_works).outcome == "edited"
+
+
+def test_changed_knowledge_lists_what_moved(works, revised_works):
+    result = verify(record(review(LOUD, engine=works)), engine=revised_works)
+    assert (result.outcome, result.holds, result.hash_matches) == ("knowledge-changed", False, True)
+    verdict, finding = result.moved
+    assert (verdict.before, verdict.after) == ("fail", "incomplete")
+    assert (finding.name, finding.before["limit"], finding.after["limit"]) == ("nuisance", 80, 90)
+    assert "folders given with --knowledge" in result.notes[0]
+
+
+def test_changed_knowledge_that_moves_nothing_is_told_apart(revised_works, made):
+    result = verify(made, engine=revised_works)
+    assert (result.outcome, result.holds, result.same_knowledge) == ("still-holds", True, False)
+    assert result.moved == ()
+    assert "finding gauge" in result.differing
+
+
+def test_missing_company_knowledge_is_named(engine, works, made):
+    result = verify(made, engine=engine)
+    assert (result.outcome, result.engines) == ("knowledge-changed", ())
+    assert "made with --knowledge, and replayed without" in result.notes[0]
+    assert "publications: works" in result.notes[1]
+    assert "made with --knowledge" in verify(record(review({}, engine=works)), engine=engine).notes[0]
+    assert "made without --knowledge" in verify(record(review({}, engine=engine)), engine=works).notes[0]
+
+
+def test_another_release_is_no_edit(works, made):
+    made["release"] = "0.9"
+    assert verify(rehashed(made), engine=works).outcome == "still-holds"
+    gauge(made)["measure"]["limit"] = 21
+    assert verify(rehashed(made), engine=works).outcome == "release-changed"
+
+
+@pytest.mark.skipif(not is_installed(), reason="needs durable-rules")
+def test_both_engines_run_where_both_are_installed(run, made, monkeypatch):
+    monkeypatch.undo()
+    result = run(made)
+    assert (result.exit_code, "Engines run: default and rete." in result.output) == (0, True)
+
+
+def test_engines_that_disagree_do_not_hold(works, made, monkeypatch):
+    class Faulty(CompiledEngine):
+        def fire(self, stated):
+            return super().fire({**stated, "gauge": 26.0})
+
+    monkeypatch.setattr("expert.tasks.audit.verifying.is_installed", lambda: True)
+    monkeypatch.setattr("expert.tasks.audit.verifying.ReteEngine", lambda k: Faulty(k, works.code))
+    result = verify(made, engine=works)
+    assert (result.outcome, result.holds) == ("engines-disagree", False)
+    assert "fact gauge_twice" in result.message
+
+
+@pytest.mark.parametrize(
+    ("damage", "why"),
+    [
+        (lambda text: "", "not a record"),
+        (lambda text: "speed: 1200", "not a record"),
+        (lambda text: '{"schema": 1, "verdict": "pass"}', "not a record"),
+        (lambda text: text[:2000], "cut short"),
+        (lambda text: text.replace(",", "", 1), "not valid JSON"),
+        (lambda text: text.replace('"format": 1', '"format": 2', 1), "a later release"),
+        (lambda text: text.replace('"verdict":', '"verdict": "pass", "verdict":'), "'verdict' stands twice"),
+        (lambda text: text.replace('"value": 25', '"value": NaN', 1), "no finite number"),
+        (lambda text: text.replace('"value": 25', '"value": ' + "9" * 5000, 1), "too long"),
+        (lambda text: text.replace('"notes": [', '"notes": [' + "[" * 99 + "]" * 99), "nested deeper"),
+        (lambda text: text.replace('_as_of": null', '_as_of": "2025-02-30"'), "not a date"),
+        (lambda text: text.replace('"fail"', '"bad"', 1), "review.verdict"),
+    ],
+)
+def test_a_damaged_record_is_bad_input(run, made, damage, why):
+    result = run(damage(json.dumps(made)).encode())
+    assert result.exit_code == 2
+    assert "record.json" in result.stderr
+    assert why in result.stderr
+
+
+def test_damage_is_what_the_schema_says_it_is(works, made):
+    """Each member in turn is taken out or given another type; an independent validator is the judge."""
+    made["provenance"] = {key: made["provenance"][key][:1] for key in ("nodes", "edges")}
+    fact = made["review"]["facts"]["gauge"]
+    made["review"] |= {
+        "findings": [gauge(made)],
+        "facts": {"gauge": fact},
+        "recommendations": [],
+        "errata": [],
+    }
+    validator = jsonschema.Draft202012Validator(json.loads(schema_text()))
+    for holder in (made, made["review"], fact, gauge(made), gauge(made)["measure"]):
+        for key, kept in list(holder.items()):
+            del holder[key]
+            for wrong in ({}, {key: [{}]}, {key: True}):
+                holder.update(wrong)
+                if validator.is_valid(made):
+                    assert verify(made, engine=works).outcome == "edited"
+                else:
+                    with pytest.raises(InputError):
+                        verify(made, engine=works)
+            holder[key] = kept
