@@ -8,6 +8,7 @@ from expert.engine.compiled import Engine
 from expert.engine.needs import Needs
 from expert.engine.run import Run
 from expert.language.citations import Source
+from expert.language.errors import listed
 from expert.language.expression import Node
 from expert.language.model import FactSpec, Knowledge
 from expert.language.units import UnitSystem
@@ -145,11 +146,17 @@ class Diagnosis:
             step=step,
         )
         if found.status != "undecided":
-            return cause
-        # An open cause still says how it works: the notes of its rule do, wherever they can be filled in.
+            return cause._replace(message=" ".join([cause.message, *self._guesses(run, slot)]))
+        # An open cause still says how it works: the notes of its rule do.
         notes = [note for rule in rules[:1] for note in run.notes(rule, self.review.units)[0]]
+        message = " ".join([*notes, *(silence.reason for silence in needs.silences(slot))]) or found.message
         sources = tuple(source for rule in rules for source in rule.sources)
-        return cause._replace(message=" ".join([*notes, found.message]), sources=sources or found.sources)
+        return cause._replace(message=message, sources=sources or found.sources)
+
+    def _guesses(self, run: Run, slot: str) -> list[str]:
+        guessed = [name for name in run.rests_on(slot) if name in self.review.design.assumed]
+        phrases = listed(run.knowledge.facts[name].phrase for name in guessed)
+        return [f"This rests on the assumed {phrases}."] if guessed else []
 
 
 def _order(cause: Cause) -> tuple[int, int]:

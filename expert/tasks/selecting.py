@@ -1,9 +1,11 @@
 """Rank the catalogue's bearings for a duty, by a full review of each."""
 
+from collections.abc import Iterable, Sequence
 from functools import cached_property
 from typing import TYPE_CHECKING, Any
 
 from expert.engine.compiled import Engine
+from expert.engine.needs import Needs
 from expert.language.errors import listed
 from expert.language.units import UnitSystem
 from expert.tasks.bearing import Remark
@@ -12,8 +14,9 @@ from expert.tasks.knowledge import default_engine
 from expert.tasks.read_design import DesignLike, as_design
 from expert.tasks.replacing.duty import own_inputs
 from expert.tasks.results import fact
+from expert.tasks.reviewing import Review
 from expert.tasks.searching.change import differences
-from expert.tasks.searching.outcome import checks_with, open_checks, usage
+from expert.tasks.searching.outcome import checks_with, measured, open_checks, title_of
 from expert.tasks.searching.pool import pool, ranges
 from expert.tasks.searching.settings import setting
 from expert.tasks.searching.trial import Duty, Trial, nearest_miss
@@ -38,13 +41,10 @@ class Selection:
         self.wishes = {name: design.values[name] for name in names if name in design.values}
         trials = [Trial(stock, duty) for stock in pool(duty.facts, self.wishes, self.knowledge)]
         self.rejected = tuple(trial for trial in trials if trial.checks)
-        standing = [trial for trial in trials if not trial.checks]
-        # The inputs without which no bearing can be sized.
-        self.missing = self._missing(standing)
-        # Lightest first. One whose life is undecided may be far too small, so it comes after the rest.
-        self.candidates = (
-            () if self.missing else tuple(sorted(standing, key=lambda trial: not trial.is_sized))
-        )
+        # Lightest first.
+        self.candidates = tuple(trial for trial in trials if not trial.checks and trial.is_sized)
+        # No check fails, but their life is undecided: they may be far too small, so they are not ranked.
+        self.unsized = tuple(trial for trial in trials if not trial.checks and not trial.is_sized)
 
     def __repr__(self) -> str:
         return f"<Selection for {self.design.name}: {len(self.candidates)} candidates>"
@@ -58,12 +58,22 @@ class Selection:
     @property
     def verdict(self) -> str:
         """pass if a bearing passes, fail if all are ruled out, else incomplete."""
-        return self.best.verdict if self.best else "incomplete" if self.missing else "fail"
+        return self.best.verdict if self.best else "incomplete" if self.missing or self.unsized else "fail"
+
+    @cached_property
+    def missing(self) -> tuple[str, ...]:
+        """If there is no candidate: the inputs that sizing lacks."""
+        if self.candidates or (not self.unsized and any(trial.is_sized for trial in self.rejected)):
+            return ()
+        if not self.unsized and not self.rejected and "machine" in self.duty.facts:
+            return ()
+        reviews = [trial.review for trial in self.unsized or self.rejected] or [self.duty.review]
+        return _sizing_lacks(reviews, self.duty)
 
     @cached_property
     def relaxations(self) -> "tuple[Relaxation, ...]":
         """If nothing fits: the changes after which a bearing does."""
-        if self.verdict != "fail":
+        if self.candidates or self.missing:
             return ()
         from expert.tasks.searching.relaxing import relaxations
 
@@ -82,13 +92,17 @@ class Selection:
         if duty.assumes_life:
             life = fact(duty.review.run, duty.target.name, self.units)
             notes.append(Remark(f"Assumed {duty.life.phrase}: {life.shown}. {life.remark}", life.sources))
-        if "family" not in self.wishes:
-            notes += [
-                Remark.of(entry, {}) for entry in ranges(duty.facts, self.knowledge) if entry.texts("note")
-            ]
-        own = [name for name in own_inputs(self.design, self.knowledge) if name in self.design.values]
-        if left := [facts[name].phrase for name in own if name not in self.wishes]:
-            notes.append(Remark(f"Left out, as describing one particular bearing: {listed(left)}."))
+        elif self.candidates and duty.life.name not in self.design.values:
+            text = f"No {duty.life.phrase} is stated or assumed, so the maker's own measure of life is used."
+            notes.append(Remark(text))
+        if self.unsized and not self.missing:
+            notes.append(_not_ranked(self.unsized, duty))
+        usual = [] if "family" in self.wishes else ranges(duty.facts, self.knowledge)
+        notes += [Remark.of(entry, {}) for entry in usual if entry.texts("note")]
+        own = set(own_inputs(self.design, self.knowledge)) - {"bearing", *self.wishes}
+        if left := [facts[name].phrase for name in self.design.values if name in own]:
+            hint = setting(self.knowledge, "selection-wishes").text("note")
+            notes.append(Remark(f"Left out, as describing one particular bearing: {listed(left)}. {hint}"))
         if self.design.waivers:
             notes.append(Remark("The design's waivers were granted for its own bearing, so none is applied."))
         return tuple(notes)
@@ -100,37 +114,55 @@ class Selection:
             "best": self.best.designation if self.best else None,
             "candidates": [_candidate(trial) for trial in self.candidates],
             "rejected": [{"designation": t.designation, "checks": list(t.checks)} for t in self.rejected],
+            "unsized": [trial.designation for trial in self.unsized],
             "missing": list(self.missing),
             "relaxations": [item.to_dict() for item in self.relaxations],
             "notes": [note.to_dict() for note in self.notes],
         }
 
-    def _missing(self, standing: list[Trial]) -> tuple[str, ...]:
-        if any(trial.is_sized for trial in standing):
-            return ()
-        if not standing and ("machine" in self.duty.facts or self.rejected):
-            return ()
-        finding = (standing[-1].review if standing else self.duty.review).finding(self.duty.sizing_check)
-        lacking = finding.missing if finding else ()
-        return tuple(name for name in lacking if self.knowledge.facts[name].group != "bearing")
+
+def _sizing_lacks(reviews: Iterable[Review], duty: Duty) -> tuple[str, ...]:
+    """What the design could state. A gap in one bearing's figures may hide that, so each is asked in turn."""
+    slot = f"check:{duty.sizing_check}"
+    for review in reviews:
+        lacking = dict.fromkeys(name for run in review.runs.values() for name in Needs(run).missing(slot))
+        if names := tuple(name for name in lacking if review.knowledge.facts[name].group != "bearing"):
+            return names
+    return ()
+
+
+def _not_ranked(trials: Sequence[Trial], duty: Duty) -> Remark:
+    knowledge = duty.review.knowledge
+    makers = listed(dict.fromkeys(str(trial.stock.cells.get("maker", "no maker")) for trial in trials))
+    title = title_of(duty.sizing_check, knowledge)
+    text = f"Not ranked, since the {title} is undecided: {len(trials)} of {makers}."
+    if lacking := _sizing_lacks((trial.review for trial in trials), duty):
+        return Remark(f"{text} State the {listed(knowledge.facts[name].phrase for name in lacking)}.")
+    silences = Needs(trials[0].review.run).silences(f"check:{duty.sizing_check}")
+    return Remark(" ".join([text, *(silence.reason for silence in silences[:1])]))
 
 
 def margins(trial: Trial) -> dict[str, float]:
     """For each check with a numeric limit, the share of that limit which is used."""
     decided = (*checks_with(trial.review, "pass"), *checks_with(trial.review, "warn"))
-    return {check: used for check in decided if (used := usage(trial.review, check)) is not None}
+    found = {check: item for check in decided if (item := measured(trial.review, check))}
+    # What was set to its recommended value has no margin to speak of.
+    return {
+        c: item.usage
+        for c, item in found.items()
+        if item.usage is not None and item.fact.name not in trial.plan
+    }
 
 
 def _candidate(trial: Trial) -> dict[str, Any]:
     cells, review = trial.stock.cells, trial.review
+    assumed = trial.design.changed({"bearing": None}).values
     return {
         "designation": trial.designation,
         "verdict": trial.verdict,
         **{name: cells.get(name) for name in ("maker", "family", "mass", "dynamic_rating")},
         **trial.figures,
-        "assumed": differences(
-            trial.duty.design.changed({"bearing": trial.designation}).values, trial.design.values, review
-        ),
+        "assumed": differences(trial.duty.design.values, assumed, review),
         "usage": margins(trial),
         "warnings": list(checks_with(review, "warn")),
         "undecided": list(open_checks(review)),

@@ -117,6 +117,7 @@
   input: bearing
   rank: 50
   follows: {shaft_diameter: bore}
+  shows: [bore, outside_diameter, width]
   removes: [split-load-ratio, split-axial-load, cold-start, sealed-relubrication]
   text: fit {value}
   source: [fag-wl-21-100#2, skf-ti-0401#equivalent-load]
@@ -151,7 +152,14 @@
   down_to: 0.3
   scales: [speed]
   holds: [radial_load, axial_load, rotating_acceleration, linear_acceleration, peak_acceleration, life_factor]
+  held_note_when: {vibrating: true}
+  held_note: Forces and accelerations that come from an imbalance or an orbit grow with the square of the speed.
   text: reduce the speed to {value}
+  source: fag-wl-21-100#eq-1
+
+# Shown with each remedy that changes them.
+- data: remedy-effects
+  facts: [rating_life]
   source: conventions#definitions
 
 # The axes of the operating envelope; each is the `input` of a lever that scales.

@@ -3,6 +3,7 @@
 # Stated inputs that filter the catalogue. A wished family takes the place of the ranges below.
 - data: selection-wishes
   inputs: [maker, family, bore_form, bore_coating]
+  note: To limit the size, state shaft_diameter, max_outside_diameter or max_width.
   source: conventions#definitions
 
 - data: selection-range
@@ -36,6 +37,7 @@
 - data: selection-range
   when: {vibratory_machine: false}
   families: [standard]
+  or_else: [vibratory]   # proposed only if nothing else fits
   inferred: true
   source: schaeffler-tpi-218#series-240-241
 

@@ -23,7 +23,6 @@
     - {fact: overall_width, heading: B}
     - {fact: rating_life, heading: L10h}
     - {fact: stress_index, heading: fL}
-    - {fact: static_safety, heading: s0}
   source: conventions#definitions
 
 # If `check` fails, `input` may be moved to the bearing's value of `to`, rounded down if `down`.

@@ -55,5 +55,5 @@ def _show_cause(page: Page, diagnosis: Diagnosis, cause: Cause) -> None:
     if cause.symptoms and len(diagnosis.symptoms) > 1:
         page.text(f"Would explain: {_symptoms(diagnosis, cause.symptoms)}.", _INDENT)
     page.text(cause.message, _INDENT)
-    page.text(cause.remedy, _INDENT)
+    page.text(f"To settle it, state {listed(cause.missing)}." if cause.missing else cause.remedy, _INDENT)
     page.sources(cause.sources, _INDENT, cause.inferred)

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable
 
-from expert.edges.terminal.page import Page
+from expert.edges.terminal.page import Page, style
 from expert.edges.terminal.review import show_finding, show_verdict
 from expert.language.errors import listed
 from expert.tasks.enveloping import Envelope, Limit
@@ -49,9 +49,10 @@ def _show_offer(page: Page, number: int, offer: Offer) -> None:
     else:
         result = f"No check then fails; still undecided: {_titles(open_checks(review), review)}."
     warned = [f"New warning: {_titles(offer.new_warnings, review)}."] if offer.new_warnings else []
-    page.text(" ".join([result, *warned, *offer.caveats]), _INDENT)
-    # Double quotes work in cmd.exe, PowerShell and the Unix shells alike.
-    page.text(" ".join(f'--set "{name}={text}"' for name, text in offer.changes.items()), _INDENT, "dim")
+    page.text(" ".join([result, *warned, *offer.effects, *offer.caveats]), _INDENT)
+    # Unwrapped, to be copied. Double quotes work in cmd.exe, PowerShell and the Unix shells alike.
+    if options := " ".join(f'--set "{name}={text}"' for name, text in offer.changes.items()):
+        page.line(" " * _INDENT + style(options, "dim"))
     for step, changes in offer.step_changes.items():
         written = ", ".join(f"{name}: {text or 'left out'}" for name, text in changes.items())
         page.text(f"In the step {step}, {written}", _INDENT, "dim")
@@ -68,8 +69,6 @@ def _show_envelope(page: Page, envelope: Envelope) -> None:
         page.text("Each limit holds with the other figure as it is now.", 2)
     if envelope.undecided:
         page.text(f"Undecided, so the true limits may be lower: {_titles(envelope.undecided, review)}.", 2)
-    for caveat in (caveat for limit in limits for caveat in limit.caveats):
-        page.text(caveat, 2)
 
 
 def _range_text(limit: Limit, review: Review) -> str:
@@ -83,10 +82,12 @@ def _range_text(limit: Limit, review: Review) -> str:
         text = f"No {limit.spec.phrase} alone makes it pass, because of {_titles([limit.check], review)}."
     else:
         beyond = ", which cannot be decided beyond" if limit.undecided_beyond else ""
-        text = f"At most {shown(limit.highest)}, set by {_titles([limit.check], review)}{beyond}."
+        text = (
+            f"At most {shown(limit.highest)}, set by the check of {_titles([limit.check], review)}{beyond}."
+        )
     if limit.lowest is not None and limit.lowest_check:
-        text += f" At least {shown(limit.lowest)}, set by {_titles([limit.lowest_check], review)}."
-    return f"{now} {text}"
+        text += f" At least {shown(limit.lowest)}, set by that of {_titles([limit.lowest_check], review)}."
+    return " ".join([now, text, *limit.caveats])
 
 
 def _show_curve(page: Page, envelope: Envelope) -> None:

@@ -15,7 +15,7 @@ _SHOWN = 8
 
 
 def selection_text(selection: Selection, everything: bool = False) -> str:
-    page, tried = Page(), len(selection.candidates) + len(selection.rejected)
+    page, tried = Page(), sum(map(len, (selection.candidates, selection.rejected, selection.unsized)))
     page.line(
         f"{style(selection.verdict.upper(), selection.verdict)}  {style(selection.design.name, 'bold')}"
     )
@@ -26,8 +26,10 @@ def selection_text(selection: Selection, everything: bool = False) -> str:
         return str(page)
     if selection.best:
         page.text(
-            f"No check fails for {len(selection.candidates)} of the {plural(tried, 'bearing')} reviewed."
+            f"{plural(len(selection.candidates), 'candidate')} among the {plural(tried, 'bearing')} reviewed."
         )
+    elif selection.unsized:
+        page.text(f"None of the {plural(tried, 'bearing')} reviewed can be shown to fit.")
     elif tried:
         page.text(f"Nothing fits: a check fails for each of the {plural(tried, 'bearing')} reviewed.")
     else:
@@ -48,7 +50,7 @@ def selection_text(selection: Selection, everything: bool = False) -> str:
 def _show_best(page: Page, best: Trial) -> None:
     review, passes = best.review, best.verdict == "pass"
     page.heading(
-        f"{'Lightest that passes' if passes else 'First in rank, but not proven'}: {best.designation}"
+        f"{'Lightest that passes' if passes else 'Lightest that may do, not yet proven'}: {best.designation}"
     )
     page.table(
         [(part.text, part.meaning) for part in read_designation(best.designation, review.knowledge).parts]
@@ -75,18 +77,23 @@ def _show_candidates(page: Page, selection: Selection, shown: Sequence[Trial]) -
     knowledge, units, headings = selection.knowledge, selection.units, columns(shown[0].review)
     dimensions = ["kg", *(knowledge.facts[name].unit for name in headings)]
     rows = [
-        ["", "Mass", *headings.values(), "Result", "Nearest limit"],
-        ["", *(in_system(1, unit, units)[1] for unit in dimensions), "", ""],
+        ["", "Mass", *headings.values(), "Life", "Result", "Nearest other limit"],
+        ["", *(in_system(1, unit, units)[1] for unit in dimensions), "margin", "", ""],
     ]
     for trial in shown:
         numbers = zip([trial.stock.least_mass, *trial.figures.values()], dimensions, strict=True)
         cells = ["-" if n is None else format_number(in_system(n, unit, units)[0]) for n, unit in numbers]
         cells[0] = f">{cells[0]}" if trial.mass is None and trial.stock.least_mass else cells[0]
-        check, used = max(margins(trial).items(), key=lambda item: item[1], default=("", 0))
+        shares = margins(trial)
+        life = shares.get(selection.duty.sizing_check)
+        cells.append(f"{format_number(1 / life, 2)}x" if life else "-")
+        # A check that warns is named below the table.
+        others = {c: used for c, used in shares.items() if c != selection.duty.sizing_check and used <= 1}
+        check, used = max(others.items(), key=lambda item: item[1], default=("", 0))
         nearest = f"{100 * used:.0f} % {title_of(check, knowledge)}" if check else "-"
         rows.append([trial.designation, *cells, style(trial.verdict, trial.verdict), nearest])
     page.heading("Candidates, lightest first")
-    page.table(rows, right=range(1, len(dimensions) + 1))
+    page.table(rows, right=range(1, len(dimensions) + 2))
     if more := len(selection.candidates) - len(shown):
         page.text(f"And {more} more; --all lists them.", 2, "dim")
     if any(trial.mass is None and trial.stock.least_mass for trial in shown):
@@ -117,7 +124,7 @@ def _show_relaxations(page: Page, selection: Selection) -> None:
     for item in selection.relaxations:
         then = "passes" if item.trial.verdict == "pass" else "has no failing check, but is incomplete"
         page.text(f"{item.text} Then {item.trial.designation} {then}.", 4, lead="  -")
-    if miss := selection.nearest_miss:
+    if not selection.relaxations and (miss := selection.nearest_miss):
         page.heading(f"Nearest miss: {miss.designation}")
         for finding in (finding for finding in miss.review.findings if finding.status == "fail"):
             show_finding(page, finding)
@@ -134,5 +141,8 @@ def _show_rejected(page: Page, selection: Selection, everything: bool) -> None:
         shown = ", ".join(names if few else [*names[:3], "...", *names[-3:]])
         titles = listed(title_of(check, selection.knowledge) for check in checks)
         page.text(f"By {titles} ({len(names)}): {shown}", 4, lead="  -")
+    if everything and selection.unsized:
+        page.heading("Not ranked")
+        page.text(", ".join(trial.designation for trial in selection.unsized), 2)
     if not everything and any(len(names) > _SHOWN for names in groups.values()):
         page.text("--all names each.", 2, "dim")

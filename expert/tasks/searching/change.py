@@ -18,6 +18,8 @@ class Change(NamedTuple):
     text: str
     # What the change does not cover.
     caveats: tuple[str, ...] = ()
+    # Another maker may only warn of what this one forbids; that is no cure.
+    must_pass: bool = False
 
 
 def rounded(

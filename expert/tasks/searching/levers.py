@@ -80,10 +80,9 @@ class Lever:
         caveats = []
         if held:
             verb, them = ("are", "they change") if len(held) > 1 else ("is", "it changes")
-            caveats.append(
-                f"The stated {listed(held)} {verb} held fixed. If {them} with the {phrase},"
-                " this figure does not hold: state the new values and review again."
-            )
+            text = f"The stated {listed(held)} {verb} held fixed, so this is not proven if {them} too."
+            applies = self.entry.holds(known_facts(self.review.run), "held_note_when")
+            caveats.append(" ".join([text, *(self.entry.texts("held_note") if applies else ())]))
         if any(name in step.values for step in design.steps for name in self.scales):
             caveats.append(f"The {phrase} is that of the highest step; all steps change in proportion.")
         return tuple(caveats)

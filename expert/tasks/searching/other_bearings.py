@@ -24,26 +24,33 @@ def other_bearings(lever: Lever) -> Iterator[Change]:
         for stock in pool(duty.facts, wishes | more, knowledge)
     }
 
+    stated = {
+        name: cell for name, cell in lever.entry.mapping("follows").items() if name in duty.design.values
+    }
+
     def distance(stock: Stock) -> tuple[object, ...]:
-        differs = [stock.cells.get(name) != own[name] for name in names]
-        return differs, abs(stock.cells["bore"] - own.get("bore", 0)), stock.weight
+        differs = {name: stock.cells.get(name) != own[name] for name in names}
+        against_wish = any(differs[name] for name in names if name in review.design.values)
+        step = abs(stock.cells["bore"] - own.get("bore", 0))
+        return against_wish, step > 0 and bool(stated), list(differs.values()), step, stock.weight
 
     left = [name for name in own_inputs(review.design, knowledge) if name != lever.name]
     caveats: tuple[str, ...] = ("What the design states of its present bearing is left out.",) if left else ()
     caveats += ("No waiver carries over to another bearing.",) if review.design.waivers else ()
     for stock in sorted(stocks.values(), key=distance):
-        follow = lever.entry.mapping("follows").items()
-        moved = {name: stock.cells[cell] for name, cell in follow if name in duty.design.values}
+        moved = {name: stock.cells[cell] for name, cell in stated.items()}
         moved = {name: value for name, value in moved.items() if value != duty.design.values[name]}
         for companions in ({}, moved) if moved else ({},):
             changes = {lever.name: stock.designation, **companions}
             # Makers size for different lives, so a mere change of maker must not pass for a cure.
-            by_target = duty.assumes_life and stock.cells.get("maker") != own.get("maker")
+            other_maker = stock.cells.get("maker") != own.get("maker")
+            by_target = other_maker and duty.assumes_life
             if by_target and duty.sizing_check in duty.reviewed(duty.sized.changed(changes)).failing:
                 continue
-            sizes = {name: stock.cells[name] for name in _SIZES if stock.cells.get(name) != own.get(name)}
+            sizes = {
+                name: v
+                for name in lever.entry.texts("shows")
+                if (v := stock.cells.get(name)) not in (None, own.get(name))
+            }
             text = lever.wording(stock.designation, sizes | companions)
-            yield Change(duty.design.changed(changes), text, caveats)
-
-
-_SIZES = ("bore", "outside_diameter", "width")
+            yield Change(duty.design.changed(changes), text, caveats, must_pass=other_maker)

@@ -64,22 +64,28 @@ def _variants(
     designation: str, cells: Mapping[str, Any], features: Mapping[str, Any], knowledge: Knowledge
 ) -> Iterator[tuple[str, Mapping[str, Any]]]:
     """The row as listed, then each form of it that is made to order."""
-    yield designation, cells
+    yield (
+        designation,
+        cells if all(name in cells for name in features) else _read(designation, cells, knowledge),
+    )
     if "maker" in features and not meets(cells, {"maker": features["maker"]}):
         return
     for entry in data_entries(knowledge, "designation-variant"):
-        if not entry.holds(cells):
-            continue
-        written = (
-            designation.replace(a, b, 1) for a, b in entry.mapping("write").items() if a in designation
-        )
-        text = next(written, designation + "".join(entry.texts("append")))
-        try:
-            said = read_designation(text, knowledge).facts
-        except UnknownDesignation:
-            continue
-        named = {column: f"designated_{feature}" for feature, column in COLUMNS.items() if column != "maker"}
-        yield text, {**cells, **{column: said[fact] for column, fact in named.items() if fact in said}}
+        if entry.holds(cells):
+            pairs = entry.mapping("write").items()
+            written = (designation.replace(old, new, 1) for old, new in pairs if old in designation)
+            text = next(written, designation + "".join(entry.texts("append")))
+            yield text, _read(text, cells, knowledge)
+
+
+def _read(text: str, cells: Mapping[str, Any], knowledge: Knowledge) -> Mapping[str, Any]:
+    """The row with what the designation says laid over it."""
+    try:
+        said = read_designation(text, knowledge).facts
+    except UnknownDesignation:
+        return cells
+    named = {column: f"designated_{feature}" for feature, column in COLUMNS.items() if column != "maker"}
+    return {**cells, **{column: said[fact] for column, fact in named.items() if fact in said}}
 
 
 def _reaches_shaft(traits: Mapping[str, Any], facts: Mapping[str, Any], knowledge: Knowledge) -> bool:

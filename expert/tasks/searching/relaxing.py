@@ -5,8 +5,9 @@ from typing import Any, NamedTuple
 
 from expert.language.errors import listed
 from expert.language.model import FactSpec
+from expert.tasks.remedying import offers_for
 from expert.tasks.searching.change import differences, rounded
-from expert.tasks.searching.pool import pool
+from expert.tasks.searching.pool import pool, ranges
 from expert.tasks.searching.settings import most_demanding, setting, spec_of
 from expert.tasks.searching.trial import Duty, Trial, nearest_miss
 
@@ -25,6 +26,14 @@ class Relaxation(NamedTuple):
 
 def relaxations(duty: Duty, wishes: Mapping[str, Any], rejected: Sequence[Trial]) -> tuple[Relaxation, ...]:
     found = [*_other_wishes(duty, wishes), *_other_constraints(duty, rejected), *_other_duty(duty, rejected)]
+    if wishes and not found:
+        # Neither a wish nor a constraint is enough alone.
+        trials = (Trial(stock, duty) for stock in pool(duty.facts, {}, duty.review.knowledge))
+        text, dropped = _leave_open(wishes, duty), dict.fromkeys(wishes, "")
+        further = relaxations(duty, {}, [trial for trial in trials if trial.checks])
+        return tuple(
+            Relaxation(f"{text} {more.text}", dropped | more.changes, more.trial) for more in further
+        )
     first: dict[frozenset[str], Relaxation] = {}
     for item in found:
         first.setdefault(frozenset(item.changes), item)
@@ -37,23 +46,20 @@ def _fits(trial: Trial) -> bool:
 
 def _other_wishes(duty: Duty, wishes: Mapping[str, Any]) -> Iterator[Relaxation]:
     knowledge = duty.review.knowledge
-    facts = knowledge.facts
-    # Each wish alone, all together, and then the families that are not usual for the machine.
-    groups = [[name] for name in wishes] + ([list(wishes)] if len(wishes) > 1 else [])
-    tries: list[dict[str, str]] = [dict.fromkeys(group, "") for group in groups]
-    tries += [{"family": family} for family in facts["family"].values if family != wishes.get("family")]
-    for changes in tries:
+    groups = [{name: value} for name, value in wishes.items()] + ([dict(wishes)] if len(wishes) > 1 else [])
+    tries = [(_leave_open(group, duty), dict.fromkeys(group, "")) for group in groups]
+    for family in (name for entry in ranges(duty.facts, knowledge) for name in entry.texts("or_else")):
+        tries.append((f"Take a {knowledge.facts['family'].show(family)} bearing.", {"family": family}))
+    for text, changes in tries:
         others = {name: value for name, value in {**wishes, **changes}.items() if value}
-        trials = (Trial(stock, duty) for stock in pool(duty.facts, others, knowledge))
-        if trial := next(filter(_fits, trials), None):
-            dropped = listed(
-                f"{facts[n].phrase} ({facts[n].show(wishes[n])})" for n in changes if n in wishes
-            )
-            family = changes.get("family")
-            text = (
-                f"Take a {facts['family'].show(family)} bearing." if family else f"Leave open the {dropped}."
-            )
+        fitting = filter(_fits, (Trial(stock, duty) for stock in pool(duty.facts, others, knowledge)))
+        if trial := min(fitting, key=lambda trial: trial.verdict != "pass", default=None):
             yield Relaxation(text, changes, trial)
+
+
+def _leave_open(wishes: Mapping[str, Any], duty: Duty) -> str:
+    specs = (duty.review.knowledge.facts[name] for name in wishes)
+    return f"Leave open the {listed(f'{spec.phrase} ({spec.show(wishes[spec.name])})' for spec in specs)}."
 
 
 def _other_constraints(duty: Duty, rejected: Sequence[Trial]) -> Iterator[Relaxation]:
@@ -92,14 +98,14 @@ def _move(spec: FactSpec, old: float, new: float, duty: Duty) -> str:
 
 
 def _other_duty(duty: Duty, rejected: Sequence[Trial]) -> Iterator[Relaxation]:
-    from expert.tasks.remedying import offers_for
-
     review = duty.review
     entry = setting(review.knowledge, "selection-constraints")
     rigid = {item["check"] for item in entry.mappings("constraints", "check") if not item.get("down")}
     miss = nearest_miss([trial for trial in rejected if rigid.isdisjoint(trial.checks)])
-    for offer in offers_for(miss.review, fixed=["bearing"]) if miss else ():
+    if miss is None:
+        return
+    for offer in offers_for(miss.review, fixed=["bearing"]):
         changed = duty.design.changed({name: offer.design.values.get(name) for name in offer.changes})
         relaxed = Duty(changed._replace(steps=offer.design.steps), review.engine, review.units)
-        if miss and _fits(proof := Trial(miss.stock, relaxed)):
+        if _fits(proof := Trial(miss.stock, relaxed)):
             yield Relaxation(" ".join([offer.text, *offer.caveats]), offer.changes, proof)

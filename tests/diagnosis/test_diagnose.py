@@ -1,0 +1,148 @@
+import json
+
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+from random_designs import partial_designs
+
+from expert.tasks.diagnosing import diagnose
+from expert.tasks.knowledge import default_engine, load
+from expert.tasks.reviewing import review
+from expert.tasks.waiving import granted_for
+
+SYMPTOMS = list(default_engine().knowledge.facts["symptoms"].values)
+SCREEN = {
+    "machine": "circle-throw-screen",
+    "bearing": "22320 EJA/VA405",
+    "box_mass": 2000,
+    "amplitude": 3,
+    "speed": 1200,
+    "bearing_count": 2,
+    "temperature": 70,
+    "lubrication": "grease",
+    "nlgi": 2,
+}
+SPLIT = {"machine": "fan", "bearing": "222SM115T", "radial_load": 30, "axial_load": 0, "speed": 300}
+
+
+def standings(design):
+    found = diagnose(design)
+    return {cause.check.removeprefix("cause-"): cause.standing for cause in found.causes}
+
+
+@pytest.mark.parametrize(
+    ("design", "symptom", "cause", "name", "bad", "good"),
+    [
+        (SCREEN, "overheating", "misalignment", "misalignment", 0.4, 0.1),
+        (SCREEN | {"lubrication": "oil-bath"}, "overheating", "high-oil", "oil_level", 50, 80),
+        (SCREEN, "fretting", "dry-seat", "seat_lubricated", "no", "yes"),
+        (SCREEN, "housing wear", "loose-housing", "housing_fit", "H7", "P6"),
+        (SPLIT, "inner ring creep", "split-overload", "radial_load", 150, 30),
+        (SCREEN, "one roller row damaged", "no-floating", "floating_bearing", "no", "yes"),
+        (SCREEN, "cage damage", "impacts", "peak_acceleration", 120, 30),
+        (SCREEN, "dirt", "simple-seal", "sealing", "simple-labyrinth", "multi-stage-labyrinth"),
+        (SCREEN | {"lubrication": "oil-circulation"}, "leaking", "narrow-return", "return_duct_ratio", 2, 4),
+        (SCREEN, "short life", "oval-housing", "housing_cylindricity", 30, 7),
+    ],
+)
+def test_one_fact_confirms_a_cause_rules_it_out_or_is_asked_for(design, symptom, cause, name, bad, good):
+    design = {key: value for key, value in design.items() if key != name} | {"symptoms": [symptom]}
+    assert standings(design | {name: bad})[cause] == "confirmed"
+    assert cause not in standings(design | {name: good})
+    assert standings(design)[cause] == "open"
+    (wanted,) = (item for item in diagnose(design).measure_next if item.spec.name == name)
+    assert f"cause-{cause}" in [waiting.check for waiting in wanted.causes]
+
+
+def test_confirmed_causes_come_first_and_among_them_what_explains_most():
+    facts = {"housing_fit": "H7", "external_heat": "yes", "misalignment": 0.2}
+    causes = diagnose(SCREEN | facts | {"symptoms": "overheating, housing wear"}).causes
+    assert [(cause.check, cause.standing, cause.inferred) for cause in causes[:3]] == [
+        ("cause-loose-housing", "confirmed", False),
+        ("cause-external-heat", "confirmed", False),
+        ("cause-misalignment", "suspected", False),
+    ]
+    assert causes[0].symptoms == ("overheating", "outer-ring-turning")
+    assert {cause.standing for cause in causes[3:]} == {"open"}
+
+
+def test_a_default_rules_nothing_out():
+    assert standings(SCREEN | {"symptoms": "one-row-damaged"})["axial-load"] == "open"
+    assert standings(SCREEN | {"symptoms": "short-life"})["static-overload"] == "open"
+
+
+def test_a_cause_that_rests_on_a_guess_says_so():
+    design = SCREEN | {"symptoms": "leaking", "amplitude": 4, "assumed": ["nlgi"]}
+    assert "rests on the assumed NLGI grade" in diagnose(design).confirmed[0].message
+
+
+def test_a_waiver_hides_no_cause():
+    waiver = {"check": "housing-fit", "reason": "Trial", "approver": "Chief engineer", "date": "2020-01-01"}
+    design = SCREEN | {"symptoms": "housing wear", "housing_fit": "H7"}
+    failing = review(design)
+    design["waivers"] = [waiver | granted_for(failing.finding("housing-fit"), failing.run)]
+    assert not review(design).failing
+    assert standings(design)["loose-housing"] == "confirmed"
+
+
+def test_any_step_of_a_duty_cycle_can_confirm_a_cause():
+    steps = [{"name": "run", "time_share": 99.9}, {"name": "jam", "time_share": 0.1, "radial_load": 150}]
+    (cause,) = diagnose(SPLIT | {"symptoms": "creep", "duty_cycle": steps}).confirmed
+    assert (cause.check, cause.step) == ("cause-split-overload", "jam")
+
+
+@pytest.mark.parametrize("design", [SCREEN, SPLIT, {}], ids=["screen", "fan", "nothing stated"])
+@pytest.mark.parametrize("symptom", SYMPTOMS)
+def test_each_symptom_has_a_cause_to_consider(design, symptom):
+    found = diagnose(design | {"symptoms": symptom})
+    assert found.causes or found.ruled_out
+
+
+@settings(max_examples=30)
+@given(partial_designs(), st.lists(st.sampled_from(SYMPTOMS), min_size=1, max_size=3, unique=True))
+def test_every_cause_is_cited_tied_to_a_symptom_and_no_part_of_a_review(design, symptoms):
+    design = {name: value for name, value in design.items() if name != "time_share"}
+    found = diagnose(design | {"symptoms": symptoms})
+    for cause in found.causes:
+        assert cause.sources and cause.symptoms and cause.message
+        assert not set(cause.missing) & set(design)
+    assert [item.check for item in found.review.findings] == [item.check for item in review(design).findings]
+
+
+def test_a_company_adds_a_cause_in_yaml(tmp_path):
+    (tmp_path / "own.yaml").write_text(
+        "- {fact: belt_tight, type: yes-no, question: 'Is the belt too tight?'}\n"
+        "- {check: cause-belt, topic: diagnosis, title: Belt, when: '\"overheating\" in symptoms',"
+        " require: not belt_tight, holds: Slack., otherwise: Tight., remedy: Ease it.,"
+        " source: conventions#definitions}"
+    )
+    found = diagnose(SPLIT | {"symptoms": "hot"}, engine=load(tmp_path))
+    assert "belt_tight" in [item.spec.name for item in found.measure_next]
+
+
+def test_the_command(cli, examples):
+    path = examples / "tasks" / "hot-screen.yaml"
+    result = cli("diagnose", path, "--format", "json")
+    assert (result.exit_code, json.loads(result.output)["causes"][0]["check"]) == (
+        1,
+        "cause-oversize-housing",
+    )
+    mended = cli("diagnose", path, "--set", "measured_housing_diameter=214.95")
+    assert mended.exit_code == 3
+    assert "CONFIRMED  Housing" not in mended.output
+    assert "Inferred from" in mended.output
+    assert "oil_level" in mended.output.split("Measure next")[1]
+
+
+def test_without_symptoms_the_command_lists_them_and_a_wrong_one_is_refused(cli, design_file):
+    result = cli("diagnose", design_file(SCREEN))
+    assert result.exit_code == 3
+    assert all(symptom in result.output for symptom in SYMPTOMS)
+    assert cli("diagnose", design_file(SCREEN | {"symptoms": "purple"})).exit_code == 2
+
+
+def test_a_symptom_with_no_cause_left_is_no_pass(cli, design_file):
+    design = SPLIT | {"symptoms": "housing wear", "load_direction": "constant"}
+    result = cli("diagnose", design_file(design))
+    assert result.exit_code == 3
+    assert "No known cause is left" in result.output
