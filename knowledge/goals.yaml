@@ -47,6 +47,15 @@
   refine: [lubrication, nlgi, grease_supply, relubrication_interval, viscosity_40, vertical_shaft, annual_hours]
   source: conventions#definitions
 
+- data: goal
+  goal: diagnose
+  title: Find the cause of a problem
+  about: From symptoms to causes, and what to measure next.
+  result: diagnose
+  facts: [symptoms, machine]
+  topics: [diagnosis]
+  source: conventions#definitions
+
 # Where they are not essential, these checks wait until the person refines. Every other check brings its
 # questions, and so does a company's own rule for one of these.
 - data: details
@@ -59,4 +68,12 @@
     measured-shaft, measured-housing, shaft-cylindricity, housing-cylindricity, shaft-roughness, housing-roughness,
     clearance-before-mounting, clearance-after-mounting, clearance-reduction, drive-up,
     sealing, labyrinth-radial-gap, labyrinth-axial-gap]
+  source: conventions#definitions
+
+# Causes that take a gauge or a laboratory. The diagnosis lists them as what to measure next.
+- data: details
+  checks:
+    [cause-oversize-housing, cause-oval-housing, cause-weak-housing, cause-little-clearance, cause-misalignment,
+    cause-undersize-shaft, cause-shaft-surface, cause-loose-taper, cause-wide-labyrinth, cause-impacts,
+    cause-high-oil, cause-low-oil, cause-low-flow, cause-narrow-return, cause-dirty-oil, cause-static-overload]
   source: conventions#definitions

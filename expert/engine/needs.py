@@ -111,7 +111,9 @@ class Needs:
         if self._is_barred(rule.when):
             return
         may_apply = self.run.evaluate(rule.when) is not False
-        for root in (rule.when, rule.value) if may_apply else (rule.when,):
+        for root in (
+            (rule.when, rule.value, *(note.when for note in rule.notes)) if may_apply else (rule.when,)
+        ):
             yield from (node.detail for node in visited(root, self.run.scope) if node.op == "name")
 
     def _is_barred(self, condition: Node) -> bool:

@@ -52,9 +52,14 @@ class Agenda:
             return self.need_for(own.fact)
         votes = Counter(need.fact for needs in self.lacking for need in needs)
         best = max((needs[0] for needs in self.lacking), key=lambda need: votes[need.fact])
-        # What follows from answers that are wanted anyway need not be asked.
-        ways = filter(self._wanted_without(best.fact).issuperset, self.searches[0].other_ways(best.fact))
-        return self.need_for(next(ways, (best.fact,))[0])
+        # What follows from answers that are wanted anyway need not be asked, unless they follow from it too.
+        other_ways = self.searches[0].other_ways
+        ways = other_ways(best.fact)
+        twins = {(best.fact,), *(way for way in ways if len(way) == 1)}
+        sure = (
+            way for way in ways if all(name in votes and twins.isdisjoint(other_ways(name)) for name in way)
+        )
+        return self.need_for(next(sure, (best.fact,))[0])
 
     def need_for(self, fact: str) -> Need:
         """With its most telling chain: from an essential check that surely applies, and short."""
@@ -70,9 +75,12 @@ class Agenda:
 
     def ways(self, need: Need) -> list[tuple[str, ...]]:
         """The sets of other inputs that would do instead, without those that are asked for anyway."""
-        sure = {*self.design.values, *self._wanted_without(need.fact)}
-        open_ways = (way for way in self._ways(need) if need.fact not in way)
-        rests = (tuple(dict.fromkeys(name for name in way if name not in sure)) for way in open_ways)
+        wanted = {other.fact for needs in self.lacking for other in needs}
+        unstated = ([name for name in way if name not in self.design.values] for way in self._ways(need))
+        open_ways = (way for way in unstated if need.fact not in way)
+        rests = (
+            tuple(dict.fromkeys([name for name in way if name not in wanted] or way)) for way in open_ways
+        )
         usable = {frozenset(way): way for way in rests if way and self.closed.isdisjoint(way)}
         return [way for names, way in usable.items() if not any(other < names for other in usable)]
 
@@ -97,10 +105,6 @@ class Agenda:
                 ways += [(name,)] if knowledge.facts[name].is_input else needs.other_ways(name)
         # An input of a way may have a twin, as a mass has a weight.
         return ways + [twin + way[1:] for way in ways for twin in needs.other_ways(way[0]) if len(twin) == 1]
-
-    def _wanted_without(self, fact: str) -> set[str]:
-        lacked = ({need.fact for need in needs} for needs in self.lacking)
-        return {name for names in lacked if fact not in names for name in names}
 
     def _needs_of(self, fact: str) -> list[Need]:
         return [need for needs in self.lacking for need in needs if need.fact == fact]
@@ -131,8 +135,11 @@ def agenda_for(design: Design, outcome: Outcome, engine: Engine) -> Agenda:
     barred = frozenset(own_inputs(Design(unknown=tuple(knowledge.inputs)), knowledge))
     tried = with_proposals(with_bearing(design, goal.stand_in, knowledge), goal, engine)
     agenda = Agenda(tried, goal, engine, barred)
+    if agenda.next:
+        return agenda
     # The search is dear, so it waits until the stand-in has nothing left to ask.
-    return agenda if agenda.next or outcome.best is None else Agenda(outcome.best, goal, engine, barred)
+    found = [Agenda(contender, goal, engine, barred) for contender in outcome.contenders] or [agenda]
+    return next((other for other in found if other.next), found[0])
 
 
 def _is_detail(step: Run, slot: str) -> bool:

@@ -1,6 +1,7 @@
 """A goal's result, from the task that gives it. Each part is worked out when it is first read."""
 
 from functools import cached_property
+from itertools import takewhile
 from typing import Any
 
 from expert.engine.compiled import Engine
@@ -17,6 +18,7 @@ from expert.tasks.replace import Replacements, replace
 from expert.tasks.replacing.duty import with_bearing
 from expert.tasks.results import Recommendation
 from expert.tasks.reviewing import Review
+from expert.tasks.searching.outcome import open_checks
 from expert.tasks.selecting import Selection
 
 
@@ -53,6 +55,16 @@ class Outcome:
             return {trial.designation: with_selected(value, trial.design) for trial in trials}
         found = (item.designation for item in value.replacements) if isinstance(value, Replacements) else ()
         return {text: with_bearing(self.answered, text, self._engine.knowledge) for text in found}
+
+    @property
+    def contenders(self) -> list[Design]:
+        """The best bearing, then those that one more answer might put before it; one for each kind of doubt."""
+        value, doubts = self.value, dict[tuple[str, ...], Design]()
+        if not isinstance(value, Selection):
+            return list(self.options.values())
+        for trial in takewhile(lambda trial: trial.verdict != "pass", value.candidates):
+            doubts.setdefault(open_checks(trial.review), self.options[trial.designation])
+        return [self.best, *doubts.values()] if self.best else []
 
     @property
     def best(self) -> Design | None:

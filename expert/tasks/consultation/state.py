@@ -7,7 +7,7 @@ from types import MappingProxyType
 from typing import Any
 
 from expert.engine.compiled import Engine
-from expert.engine.needs import Need
+from expert.engine.needs import Need, Needs
 from expert.language.errors import InputError, Invalid, Place, listed, quoted, suggestion
 from expert.language.model import FactSpec
 from expert.language.units import UnitSystem, conversion
@@ -19,7 +19,8 @@ from expert.tasks.consultation.outcome import Outcome
 from expert.tasks.consultation.proposals import without_proposals
 from expert.tasks.consultation.questions import Question, question
 from expert.tasks.design import Design
-from expert.tasks.findings import Finding
+from expert.tasks.diagnosing import cause_slots
+from expert.tasks.findings import Finding, finding, status_of
 from expert.tasks.input_names import find_input, why_no_input
 from expert.tasks.knowledge import default_engine
 from expert.tasks.read_design import SHARE, DesignLike, as_design
@@ -79,7 +80,8 @@ class Consultation:
             return ()
         agenda, taken = self._agenda, {*self.design.values, *self.design.unknown}
         optional = {need.fact: need for need in agenda.optional}
-        first = [name for name in self.goal.refine if name not in taken]
+        proposed = (name for name in self.goal.proposes if name in agenda.design.assumed)
+        first = [name for name in dict.fromkeys((*self.goal.refine, *proposed)) if name not in taken]
         rest = [name for name in self.engine.knowledge.facts if name in optional and name not in first]
         return tuple(self._question(optional.get(name, Need(name))) for name in first + rest)
 
@@ -97,10 +99,16 @@ class Consultation:
     @property
     def findings(self) -> tuple[Finding, ...]:
         """The goal's checks that the answers so far settle."""
-        slots = self.goal.conclusions if self.goal else ()
-        return tuple(
-            item for item in self.review.findings if item.status != "undecided" and item.slot in slots
+        review, slots = self.review, self.goal.conclusions if self.goal else ()
+        # A review leaves out the causes of symptoms.
+        causes = (
+            slot for slot in cause_slots(review.knowledge) if slot in slots and status_of(review.run, slot)
         )
+        found = (
+            *review.findings,
+            *(finding(review.run, slot, Needs(review.run), self.units) for slot in causes),
+        )
+        return tuple(item for item in found if item.status != "undecided" and item.slot in slots)
 
     @cached_property
     def result(self) -> Outcome | None:
@@ -171,15 +179,9 @@ class Consultation:
 
     def back(self) -> "Consultation":
         """Withdraw the last answer or, when there is none, the goal."""
-        stated, skipped = list(self.design.values)[-1:], self.design.unknown[-1:]
-        if not stated:
-            return self.withdraw(skipped[0]) if skipped else self._with(self.design._replace(goal=""))
-        # The design keeps the two kinds of answer apart; the order of the questions tells which came last.
-        if skipped and self.goal:
-            reopened = self.withdraw(skipped[0])
-            if reopened._asks(skipped[0]) and not reopened.withdraw(stated[0])._asks(skipped[0]):
-                return reopened
-        return self.withdraw(stated[0])
+        if not self.answers:
+            return self._with(self.design._replace(goal=""))
+        return self.withdraw(self._last_answered())
 
     def to_dict(self) -> dict[str, Any]:
         done = self.done
@@ -203,8 +205,22 @@ class Consultation:
             raise InputError.at(Place(), "choose a goal first")
         return agenda_for(self.design, self.result, self.engine)
 
-    def _asks(self, fact: str) -> bool:
-        return self.question is not None and self.question.fact == fact
+    def _last_answered(self) -> str:
+        """The design lists values and unknowns apart; asking the questions again tells how they interleave."""
+        design, stated, skipped = self.design, 0, 0
+        names = list(design.values)
+        while stated < len(names) and skipped < len(design.unknown):
+            earlier = design.changed(dict.fromkeys(names[stated:]))._replace(unknown=design.unknown[:skipped])
+            try:
+                asked = self._with(earlier).question
+            except InputError:
+                # A file may name a foreign bearing before the figures that make it acceptable.
+                asked = None
+            if asked and asked.fact == design.unknown[skipped]:
+                skipped += 1
+            else:
+                stated += 1
+        return names[-1] if stated < len(names) else design.unknown[-1]
 
     def _question(self, need: Need) -> Question:
         return question(need, self._agenda.ways(need), self.engine.knowledge, self.units)

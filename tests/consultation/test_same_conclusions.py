@@ -1,0 +1,122 @@
+"""Answering a goal's questions from a design must end where the task does with the whole design."""
+
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+from random_designs import designs, partial_designs
+
+from expert.edges.reading.design_file import design_text, parse_design
+from expert.tasks.consultation import consult
+from expert.tasks.diagnosing import diagnose
+from expert.tasks.replace import replace
+from expert.tasks.reviewing import review
+from expert.tasks.selecting import select
+
+SYMPTOMS = ("overheating", "bore-fretting", "one-row-damaged", "cage-damage", "leaking", "short-life")
+
+
+def known_way(question, design):
+    ways = [(question.fact,), *(way.facts for way in question.ways)]
+    return next((way for way in ways if all(name in design for name in way)), ())
+
+
+def interviewed(consultation, design):
+    """Answers as someone would who knows this design and nothing else."""
+    while question := consultation.question:
+        assert question.fact not in consultation.review.facts, "it asked what it could work out"
+        known = known_way(question, design)
+        for name in known:
+            consultation = consultation.answer(design[name], name)
+        consultation = consultation if known else consultation.dont_know()
+    return consultation
+
+
+def refined(consultation, design):
+    consultation = interviewed(consultation, design)
+    while offered := [name for item in consultation.refinements for name in known_way(item, design)]:
+        for name in offered:
+            consultation = consultation.answer(design[name], name)
+        consultation = interviewed(consultation, design)
+    return consultation
+
+
+def whole_of(design, done):
+    """A random design may state a fact beside the inputs that give it; a consultation takes it one way."""
+    answered, facts = done.design.values, done.result.review.facts
+    worked_out = {name for name in facts if facts[name].origin in ("derived", "looked-up")} - set(answered)
+    return {name: value for name, value in design.items() if name not in worked_out}
+
+
+def statuses(findings, essential_only=False):
+    return {item.check: item.status for item in findings if item.essential or not essential_only}
+
+
+@settings(max_examples=30)
+@given(designs() | partial_designs())
+def test_the_questions_alone_settle_the_essential_checks(design):
+    done = interviewed(consult({"goal": "check"}), design)
+    optional = {item.fact for item in done.refinements}
+    whole = review({name: value for name, value in whole_of(design, done).items() if name not in optional})
+    assert done.result.verdict == whole.verdict
+    assert statuses(done.result.findings, True) == statuses(whole.findings, True)
+
+
+@settings(max_examples=20)
+@given(designs())
+def test_refining_reaches_every_finding_of_the_review(design):
+    done = refined(consult({"goal": "check"}), design)
+    result, whole = done.result, review(whole_of(design, done))
+    assert result.verdict == whole.verdict
+    assert statuses(result.review.findings) == statuses(whole.findings)
+
+
+@settings(max_examples=15)
+@given(designs())
+def test_the_lubrication_plan_is_that_of_the_review(design):
+    done = refined(consult({"goal": "lubricate"}), design)
+    result, whole, named = done.result, review(whole_of(design, done)), done.goal.conclusions
+    assert statuses(result.findings) == statuses(item for item in whole.findings if item.slot in named)
+    assert result.recommendations == tuple(item for item in whole.recommendations if item.slot in named)
+
+
+@settings(max_examples=6)
+@given(designs(families=("vibratory", "split", "sealed")))
+def test_the_chosen_bearing_is_that_of_select_and_the_file_says_so(engine, design):
+    duty = {name: value for name, value in design.items() if engine.knowledge.facts[name].group != "bearing"}
+    done = refined(consult({"goal": "choose"}), duty)
+    whole = select(whole_of(duty, done))
+    assert done.result.verdict == whole.verdict
+    saved = parse_design(design_text(done.saved, engine.knowledge).encode(), "saved", engine.knowledge)
+    assert consult(saved).design.values == done.design.values
+    if whole.best:
+        assert saved.values["bearing"] == whole.best.designation
+        assert statuses(review(saved).findings) == statuses(whole.best.review.findings)
+
+
+@settings(max_examples=6)
+@given(designs())
+def test_replacements_get_the_verdicts_of_replace(design):
+    done = refined(consult({"goal": "replace"}), design)
+    whole = replace(design["bearing"], maker=design.get("maker"), design=design)
+    assert done.result.verdict == whole.verdict
+    assert list(done.result.options)[:1] == [item.designation for item in whole.replacements][:1]
+
+
+@settings(max_examples=15)
+@given(designs(), st.sets(st.sampled_from(SYMPTOMS), min_size=1, max_size=3))
+def test_the_causes_are_those_of_diagnose(design, symptoms):
+    design = design | {"symptoms": sorted(symptoms)}
+    done = refined(consult({"goal": "diagnose"}), design)
+    found, whole = done.result.value, diagnose(whole_of(design, done))
+    assert {c.check: c.standing for c in found.causes} == {c.check: c.standing for c in whole.causes}
+
+
+@pytest.mark.parametrize("goal", ["check", "lubricate"])
+@settings(max_examples=6)
+@given(partial_designs())
+def test_back_undoes_each_step(goal, design):
+    now = consult({"goal": goal})
+    while question := now.question:
+        following = now.answer(design[question.fact]) if question.fact in design else now.dont_know()
+        assert following.back().design == now.design
+        now = following
