@@ -1,0 +1,25 @@
+"""Prints the table of docs/performance.md. Name parts to run only those: plants, commands, engines, clients."""
+
+import os
+import platform
+import sys
+from importlib import import_module
+
+# The plants come first: a child's peak memory is never reported below its parent's, which is small only now.
+PARTS = ("plants", "commands", "engines", "clients")
+
+
+def main(parts: list[str]) -> None:
+    if unknown := set(parts) - set(PARTS):
+        sys.exit(f"there is no part {', '.join(sorted(unknown))}; there are {', '.join(PARTS)}")
+    print(
+        f"{platform.system()} {platform.machine()}, {os.cpu_count()} cores, Python {platform.python_version()}\n"
+    )
+    print("| Ratio of | Measured | Ratio | Target | |\n|---|---|---|---|---|")
+    for part in (part for part in PARTS if part in parts or not parts):
+        result = import_module(f"benchmarks.{part}").measure()
+        for line in [f"\nClients at once: {result}"] if isinstance(result, dict) else result:
+            print(line, flush=True)
+
+
+main(sys.argv[1:])
