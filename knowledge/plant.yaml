@@ -33,6 +33,12 @@
   stated_as: relubrication_interval
   source: conventions#definitions
 - data: schedule-column
+  title: Recommended interval
+  shows: recommended_interval
+  when: {planned_lubrication: grease}
+  unless: {grease_supply: continuous}
+  source: conventions#definitions
+- data: schedule-column
   title: Rate, if fed continuously
   shows: continuous_grease_rate
   when: {planned_lubrication: grease}

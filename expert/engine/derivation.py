@@ -88,7 +88,7 @@ def derive(run: Run, slot: str, system: UnitSystem = "si", needs: Needs | None =
         shown=spec.show(value, system) if spec else _status(value),
         origin=run.origin(slot),
         rule=rule,
-        condition=formula.with_symbols(rule.when, facts) if rule and rule.when != TRUE else "",
+        condition=formula.with_phrases(rule.when, facts) if rule and rule.when != TRUE else "",
         symbols=symbols,
         numbers=numbers,
         remark=_remark(run, slot, needs, system),
@@ -142,7 +142,7 @@ def why_not(run: Run, rule: Rule, needs: Needs) -> str:
         facts = run.knowledge.facts
         named = (name for name in run.support_of(culprit).inputs if name in facts)
         state = ", ".join(f"{facts[name].phrase}: {facts[name].show(run.values[name])}" for name in named)
-        return f"it needs {formula.with_symbols(culprit, facts)}" + (f" ({state})" if state else "")
+        return f"it needs {formula.with_phrases(culprit, facts)}" + (f" ({state})" if state else "")
     if rule.slot in run.stated:
         return "the stated value wins"
     if winner and winner.id in run.knowledge.slots[rule.slot].beaten_by[rule.id]:

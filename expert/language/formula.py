@@ -11,7 +11,7 @@ from expert.language.units import format_number
 
 _SIGNS = {"*": "·", "-": "−", "<=": "≤", ">=": "≥", "==": "=", "!=": "≠"}
 _BINDING = {"if": 1, "or": 2, "and": 3, "not": 4, "+": 6, "-": 6, "*": 7, "/": 7, "negative": 8, "**": 9}
-_BINDING |= dict.fromkeys(("<", "<=", ">", ">=", "==", "!=", "in", "contains"), 5)
+_BINDING |= dict.fromkeys(("<", "<=", ">", ">=", "==", "!=", "in", "contains", "known"), 5)
 _ATOM = 10
 # Five digits, so that a checker's pocket calculator arrives at the printed result.
 _DIGITS = 5
@@ -19,6 +19,12 @@ _DIGITS = 5
 
 def with_names(node: Node) -> str:
     return _write(node, lambda leaf: _name(leaf.detail))
+
+
+def with_phrases(node: Node, facts: Mapping[str, FactSpec]) -> str:
+    return _write(
+        node, lambda leaf: facts[leaf.detail].phrase if leaf.detail in facts else _name(leaf.detail)
+    )
 
 
 def with_symbols(node: Node, facts: Mapping[str, FactSpec], scope: Scope | None = None) -> str:
@@ -75,7 +81,11 @@ def _write(node: Node, leaf: Callable[[Node], str]) -> str:
             return leaf(node)
         case "lookup":
             return f"{detail[1]} from {detail[0]} at {', '.join(map(operand, args))}"
-        case "call" | "known" | "all_known":
+        case "known":
+            return f"{operand(args[0], 6)} is known"
+        case "not" if args[0].op == "known":
+            return f"{operand(args[0].args[0], 6)} is not known"
+        case "call" | "all_known":
             return f"{'√' if detail == 'sqrt' else detail or 'known'}({', '.join(map(operand, args))})"
         case "judge":
             parts = zip(("require", "prefer"), args, strict=True)
@@ -93,6 +103,7 @@ def _write(node: Node, leaf: Callable[[Node], str]) -> str:
         case "**":
             base = operand(args[0], _ATOM)
             return f"{base}²" if args[1].detail == 2.0 else f"{base}^{operand(args[1], _ATOM)}"
-    first = binding + (op in ("==", "!="))
-    rest = first + (op in ("-", "/"))
+    # More brackets than the grammar needs, where a reader might hesitate: a · (b / c), (a and b) or c.
+    first = binding + (op in ("==", "!=")) + 2 * (op == "or")
+    rest = first + (op in ("-", "/", "*"))
     return f" {_SIGNS.get(op, op)} ".join([operand(args[0], first), *(operand(a, rest) for a in args[1:])])

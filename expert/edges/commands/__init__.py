@@ -1,5 +1,6 @@
 """The `bearing-expert` command. Each subcommand is the `command` of a module that loads only when run."""
 
+import errno
 import gc
 import os
 import sys
@@ -57,10 +58,19 @@ class _Commands(click.Group):
             ctx.exit(BAD_INPUT)
         except KeyboardInterrupt:
             ctx.exit(_INTERRUPTED)
-        except BrokenPipeError:
+        except OSError as error:
+            # Windows reports a closed pipe as an invalid argument.
+            is_closed = isinstance(error, BrokenPipeError) or (
+                os.name == "nt" and error.errno == errno.EINVAL
+            )
+            if not is_closed and error.errno != errno.ENOSPC:
+                raise
+            if not is_closed:
+                click.echo(f"cannot write the output: {error.strerror}", err=True)
             # Python flushes once more at exit, and would complain.
-            os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
-            ctx.exit(_CLOSED_PIPE)
+            for stream in (sys.stdout, sys.stderr):
+                os.dup2(os.open(os.devnull, os.O_WRONLY), stream.fileno())
+            ctx.exit(_CLOSED_PIPE if is_closed else BAD_INPUT)
 
 
 @click.group(

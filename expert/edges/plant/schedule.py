@@ -41,6 +41,7 @@ class Schedule:
                 raise entry.fault(f"there is no fact {entry.text('shows')}")
             self.columns.append(ScheduleColumn(spec, entry.text("title"), in_system(0, spec.unit, units)[1]))
         self._advice = [f"advice:{name}" for entry in self._entries for name in entry.texts("advice")]
+        self._own_sources = {source for entry in self._entries for source in entry.sources}
         self.caveat = " ".join(text for entry in self._entries for text in entry.texts("caveat"))
         # The column that is added up, and that by which the sums are parted.
         self.summed = next((i for i, entry in enumerate(self._entries) if entry.flag("summed")), None)
@@ -76,4 +77,6 @@ class Schedule:
                 advice = recommendation(run, rule, self.units)
                 remarks.append(advice.text)
                 sources += advice.sources
+        # What the schedule itself rests on would stand in every line.
+        sources = [source for source in sources if source not in self._own_sources]
         return ScheduleLine(tuple(entries), sys.intern(" ".join(remarks)), sys.intern(cite(tuple(sources))))

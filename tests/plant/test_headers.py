@@ -1,0 +1,103 @@
+import pytest
+
+from expert.edges.plant import read_plant
+
+
+def sheet(header, cell):
+    return f"name;bearing;{header}\nA;22320 EJA/VA405;{cell}"
+
+
+@pytest.mark.parametrize(
+    ("header", "cell", "meant"),
+    [
+        ("Sped", "900", "speed"),
+        ("Temprature (°F)", "150", "temperature"),
+        ("Lubricaton", "oil", "lubrication"),
+        ("Axial", "20", "axial_load"),
+        ("Axial lod", "20", "axial_load"),
+        ("Load (kN)", "20", "radial_load"),
+        ("Max speed", "900", "speed"),
+        ("Weight (kg)", "2000", "box_"),
+        ("Viscosity (cSt)", "220", "viscosity_40"),
+        ("Acceleration (g)", "7", "rotating_acceleration"),
+        ("Amplitude p-p", "8", "amplitude"),
+        ("Fit", "g6", "shaft_fit"),
+        ("Life (h)", "20000", "required_life"),
+    ],
+)
+def test_a_header_close_to_an_input_is_questioned(read, header, cell, meant):
+    [error], _ = read(sheet(header, cell))
+    assert error.startswith(f"plant.csv, row 1: column C ({header}): no input has this name")
+    assert meant in error
+    for rows, notes in (
+        read(sheet(f"Note: {header}", cell)),
+        read(sheet(header, cell), columns={header: ""}),
+    ):
+        assert rows == [{"name": "A", "bearing": "22320 EJA/VA405"}]
+        assert header in notes
+
+
+@pytest.mark.parametrize(
+    ("header", "cell"),
+    [
+        *(("Type", "Preventive"), ("Width", "1800"), ("ID", "17"), ("ID (mm)", "100"), ("OD", "215")),
+        *(("Series", "3000"), ("Manufacturer", "Metso"), ("Application", "Sizing of gravel"), ("Share", "3")),
+        *(("Area", "North"), ("Location", "Pit 2"), ("Notes", "runs hot"), ("Store", "B4"), ("Cost", "1200")),
+        *(("Bearing position", "drive side"), ("Last lubrication", "2026-03-01"), ("Year", "2019")),
+        *(("No", "3"), ("Line", "2"), ("Status", "OK"), ("Model", "TS 402"), ("Motor power (kW)", "22")),
+        *(("Material", "granite"), ("Priority", "1"), ("Qty", "2"), ("Date", "2026-03-01"), ("Unit", "3")),
+        *(("Description", "Top deck"), ("Serial", "223"), ("Level", "20"), ("Active", "yes"), ("Site", "40")),
+    ],
+)
+def test_an_everyday_column_is_carried_along_and_named_once(engine, header, cell):
+    text = sheet(header, cell) + f"\nB;22320 EJA/VA405;{cell}"
+    plant = read_plant(text.encode(), "plant.csv", engine.knowledge)
+    first, second = plant
+    assert set(first.values) == {"name", "bearing"}
+    assert first.carried == second.carried == {header: cell}
+    assert plant.notes[-1] == f"Not inputs, and carried along: {header!r}."
+
+
+@pytest.mark.parametrize(
+    ("text", "values"),
+    [
+        ("ID,Type\n17,Fan", {"name": "17", "machine": "fan"}),
+        ("Tag,Machine,Machine type\nA,Screen 1,Linear", {"name": "A", "machine": "linear-screen"}),
+        ("Width,Dynamic rating\n40,300", {"width": 40, "dynamic_rating": 300}),
+        ("Speed,Motor speed\n900,1480", {"speed": 900}),
+        ("Name,Screen weight (t)\nA,2", {"name": "A", "box_mass": 2000}),
+        ("Name,Stroke,Unit\nA,0.5,in", {"name": "A", "stroke": 12.7}),
+        ("Temp unit,Name,Temp\nF,A,212", {"name": "A", "temperature": 100}),
+        ("Name,Stroke (mm),Stroke (in)\nA,,0.5\nB,8,", {"name": "A", "stroke": 12.7}),
+        ("Name,Stroke,Temperature\n-,in,°F\nA,0.5,212", {"name": "A", "stroke": 12.7, "temperature": 100}),
+    ],
+)
+def test_the_sheet_shows_what_a_column_means(read, text, values):
+    assert read(text)[0][0] == values
+
+
+@pytest.mark.parametrize(
+    ("text", "cause"),
+    [
+        ("Name,Speed,RPM\nA,900,1480", "row 1: column C (RPM): column B (Speed) gives the speed too"),
+        ("Name,Speed,Speed\nA,900,1480", "row 1: column C (Speed): column B (Speed) gives the speed too"),
+        ("Name,Speed (motor)\nA,1480", "row 1: column B (Speed (motor)): unknown unit 'motor'"),
+        ("Name,Box mass (ton)\nA,2", "row 1: column B (Box mass (ton)): 'ton' is ambiguous"),
+        ("Name,Stroke (mm)\n,in\nA,0.5", "the header says mm, but the row beneath says in"),
+        ("Name,Screen weight\nA,7.5", "row 2: column B (Screen weight): a weight without a unit"),
+        ("Name,Machine\nA,Crusher", "row 2: column B (Machine): 'Crusher' is not one of"),
+        ("Name,Type\nA,Convayor", "did you mean conveyor"),
+    ],
+)
+def test_what_cannot_be_settled_is_an_error(read, text, cause):
+    [error], _ = read(text)
+    assert cause in error
+
+
+def test_the_user_can_name_a_column(read):
+    rows, _ = read("Nr;Drehzahl (Hz)\nA;15", columns={"nr": "name", "Drehzahl (Hz)": "speed"})
+    assert rows == [{"name": "A", "speed": 900}]
+
+
+def test_units_that_were_supplied_are_told(read):
+    assert "Temp in °C" in read("Name,Temp,Speed (rpm)\nA,170,900")[1]
