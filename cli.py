@@ -47,9 +47,7 @@ def launch(arguments: list[str]) -> int:
         sys.exit("bearing-expert needs Python 3.11 or later.")
     if arguments[:1] == ["test"]:
         return test(arguments[1:])
-    if all(
-        map(find_spec, ("click", "yaml", "networkx", "questionary", "typst", "python_calamine", "fastapi"))
-    ):
+    if all(map(find_spec, ("click", "yaml", "networkx", "questionary", "typst", "xlrd", "fastapi"))):
         from expert.edges.commands import main
 
         main()
@@ -59,7 +57,7 @@ def launch(arguments: list[str]) -> int:
     command = [str(PYTHON), "-c", "from expert.edges.commands import main; main()", *arguments]
     if os.name == "nt":
         return subprocess.call(command)
-    os.execv(PYTHON, command)
+    return os.execv(PYTHON, command)
 
 
 if __name__ == "__main__":

@@ -1,4 +1,4 @@
-"""Prints the table of docs/performance.md. Name parts to run only those: plants, commands, engines, clients."""
+"""Prints the table of docs/performance.md. Name some of PARTS to run only those."""
 
 import os
 import platform
@@ -12,9 +12,8 @@ PARTS = ("plants", "commands", "engines", "clients")
 def main(parts: list[str]) -> None:
     if unknown := set(parts) - set(PARTS):
         sys.exit(f"there is no part {', '.join(sorted(unknown))}; there are {', '.join(PARTS)}")
-    print(
-        f"{platform.system()} {platform.machine()}, {os.cpu_count()} cores, Python {platform.python_version()}\n"
-    )
+    machine = f"{platform.system()} {platform.machine()}, {os.cpu_count()} cores"
+    print(f"{machine}, Python {platform.python_version()}\n")
     print("| Ratio of | Measured | Ratio | Target | |\n|---|---|---|---|---|")
     for part in (part for part in PARTS if part in parts or not parts):
         result = import_module(f"benchmarks.{part}").measure()

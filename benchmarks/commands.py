@@ -12,7 +12,7 @@ ANSWERS = {"machine": "circle-throw-screen", "box_mass": 3500, "amplitude": 3, "
 def measure() -> Iterator[Ratio]:
     def next_question() -> None:
         # A new consultation each time, as a web request builds it.
-        if expert.consult({"goal": "choose-bearing", **ANSWERS}).question is None:
+        if expert.consult({"goal": "choose", **ANSWERS}).question is None:
             raise SystemExit("the consultation has no next question to time")
 
     rivals = {

@@ -1,4 +1,4 @@
-"""The default engine against CLIPS, ZEN and straight Python on a generated network, and against durable-rules."""
+"""The default engine against CLIPS, ZEN, straight Python and durable-rules."""
 
 import json
 import math

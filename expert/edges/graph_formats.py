@@ -23,6 +23,10 @@ def _lines(node: Mapping[str, Any]) -> list[str]:
     return [line for key in ("label", "shown") for line in textwrap.wrap(node.get(key, ""), 40)]
 
 
+def _edges(graph: Graph) -> list[tuple[str, str, bool]]:
+    return sorted((start, end, edge["relation"] == "missing") for start, end, edge in graph.edges(data=True))
+
+
 def graphml(graph: Graph) -> str:
     plain = graph.copy()
     # GraphML gives an attribute one type, and values are numbers, texts or truths.
@@ -39,11 +43,12 @@ def dot(graph: Graph) -> str:
         return text.replace("\\", "\\\\").replace('"', '\\"').replace("&", "&amp;")
 
     lines = ["digraph provenance {", "  rankdir=LR;", '  node [fontname="Helvetica", fontsize=10];']
-    for name, node in sorted(graph.nodes(data=True)):
+    for name in sorted(graph):
+        node = graph.nodes[name]
         label = "\\n".join(map(escaped, _lines(node)))
         lines.append(f'  "{escaped(name)}" [label="{label}", shape={_DOT_SHAPES[node["kind"]]}];')
-    for start, end, relation in sorted(graph.edges(data="relation")):
-        look = ' [style=dashed, label="missing"]' if relation == "missing" else ""
+    for start, end, is_missing in _edges(graph):
+        look = ' [style=dashed, label="missing"]' if is_missing else ""
         lines.append(f'  "{escaped(start)}" -> "{escaped(end)}"{look};')
     return "\n".join([*lines, "}"])
 
@@ -58,8 +63,8 @@ def mermaid(graph: Graph) -> str:
         node = graph.nodes[name]
         left, right = _MERMAID_SHAPES.get(node["kind"], ("[", "]"))
         lines.append(f'  {node_id}{left}"{"<br>".join(map(escaped, _lines(node)))}"{right}')
-    for start, end, relation in sorted(graph.edges(data="relation")):
-        lines.append(f"  {ids[start]} {'-. missing .->' if relation == 'missing' else '-->'} {ids[end]}")
+    for start, end, is_missing in _edges(graph):
+        lines.append(f"  {ids[start]} {'-. missing .->' if is_missing else '-->'} {ids[end]}")
     return "\n".join(lines)
 
 

@@ -20,6 +20,8 @@ _ALPHABETS = {
 }
 _OTHER_SCRIPTS = ("cp1251", "cp1253")
 _SIGNS = "°µ²·×±½¼¾Øøº€£§№®™«»„“”‘’–—…\xa0"
+# Spellings that a language does not have, but that another code page's text takes on when misread.
+_MISREAD = re.compile(r"õ(?!e)|\Bþ|ý.?ý|[бвгджзклмнпрстфхцчшщ]й|ς\B")
 _WORD = re.compile(rb"(?<![A-Za-z])[A-Za-z]*[\x80-\xff][A-Za-z\x80-\xff]*")
 
 
@@ -44,6 +46,7 @@ def _fit(word: str, letters: str, latin: bool) -> float:
     plain = sum(sign.isascii() for sign in word)
     # A Latin word is seldom all accents, another script does not mix with ASCII, and case seldom changes.
     odd = (own > 2 and not plain) if latin else bool(plain and own)
+    odd = odd or bool(_MISREAD.search(word))
     odd = odd or any(a.islower() and b.isupper() for a, b in pairwise(word) if a != "µ")
     signs = sum(sign in _SIGNS and sign.lower() not in letters for sign in word)
     # A sign between letters is more likely another code page's letter.

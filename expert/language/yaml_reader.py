@@ -15,6 +15,7 @@ from expert.language.limits import MAX_ALIASES, MAX_NESTING, MAX_YAML_NODES
 
 _LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 _SURROGATE_PAIR = re.compile(r"(?<!\\)\\u[dD][89abAB][0-9a-fA-F]{2}\\u[dD][c-fC-F][0-9a-fA-F]{2}")
+_TOO_DEEP = f"nested deeper than the limit of {MAX_NESTING} levels"
 _NULLS = ("", "~", "null", "Null", "NULL")
 
 
@@ -55,6 +56,8 @@ def read_yaml(text: str, file: str, problems: list[Problem]) -> Any:
         unclosed = error.context_mark and any(word in str(error.context) for word in ("flow", "scanning"))
         mark = error.context_mark if unclosed else error.problem_mark
         cause = f"not valid YAML: {error.problem} {error.context or ''}".strip()
+        # Some builds of libyaml look ahead, and meet their own limit first.
+        cause = _TOO_DEEP if "nesting depth" in cause else cause
         raise InputError.at(Place(file, mark.line + 1 if mark else 0), cause) from None
     except (yaml.YAMLError, UnicodeError):
         raise InputError.at(Place(file), "not a text file: it holds control characters") from None
@@ -90,7 +93,7 @@ class _Builder:
         start = self.nodes
         self.nodes += 1
         if depth > MAX_NESTING:
-            raise self.refusal(event, f"nested deeper than the limit of {MAX_NESTING} levels")
+            raise self.refusal(event, _TOO_DEEP)
         value: Any
         if isinstance(event, yaml.ScalarEvent):
             value = event.value if event.style else None if event.value in _NULLS else Plain(event.value)

@@ -108,7 +108,7 @@ def _find(result: Review, name: str) -> tuple[str, str | None]:
 
 
 def _tree(run: Run, slot: str, system: UnitSystem, seen: set[str]) -> Branch:
-    """The calculation first. What only chose the rules follows at the root, where it does not hide the figures."""
+    """The calculation first. What only chose the rules follows at the root, where it hides no figure."""
     needs, conditions = Needs(run), list[str]()
 
     def grow(name: str) -> Branch:

@@ -135,7 +135,7 @@ def _digits_that_tell_apart(measured: Measurement | None, system: UnitSystem) ->
     """So that no message says that 300,000 is above 300,000."""
     if measured is None or measured.limit is None:
         return 3
-    spec, value, limit, _ = measured
+    spec, value, limit = measured.fact, measured.value, measured.limit
     return next((n for n in range(3, 9) if spec.show(value, system, n) != spec.show(limit, system, n)), 3)
 
 

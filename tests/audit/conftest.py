@@ -15,7 +15,8 @@ RULES = """\
 - {fact: guarded, type: yes-no, question: "Guarded?"}
 - {fact: paint, values: [red, grey], question: "Paint?"}
 - {fact: paint_coats}
-- {table: coats, file: coats.csv, keys: {paint: exact}, columns: {paint: text, coats: number}, source: works#all}
+- {table: coats, file: coats.csv, keys: {paint: exact}, columns: {paint: text, coats: number},
+   source: works#all}
 - {derive: paint_coats, value: 'lookup("coats", "coats", paint)', source: works#all}
 - {derive: gauge_twice, value: 2 * gauge, source: works#all}
 - check: gauge

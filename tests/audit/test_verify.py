@@ -75,15 +75,13 @@ def test_the_last_digits_of_another_platform_are_no_change(works, made):
     assert verify(rehashed(made), engine=works).outcome == "holds"
 
 
-def test_nor_is_a_figure_that_it_rounds_the_other_way(works):
+def test_they_cannot_tip_the_rounding_of_a_message(works):
     here, there = (
         record(review(WIDE | {"gauge_low": 0, "gauge_high": 1, "gauge": repr(size)}, engine=works))
         for size in (1.125, math.nextafter(1.125, 2))
     )
-    assert (gauge(here)["message"][:4], gauge(there)["message"][:4]) in (("1.12", "1.13"), ("1.13", "1.13"))
-    gauge(here)["message"] = gauge(here)["message"].translate(str.maketrans("23", "32"))
-    assert verify(rehashed(here), engine=works).outcome == "holds"
-    gauge(here)["message"] = "1.11 mm is out of range."
+    assert gauge(here)["message"] == gauge(there)["message"] == "1.125 mm is out of range."
+    gauge(here)["message"] = "1.12 mm is out of range."
     assert verify(rehashed(here), engine=works).outcome == "edited"
 
 

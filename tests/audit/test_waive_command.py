@@ -1,6 +1,5 @@
 import codecs
 import json
-import os
 import sys
 
 import pytest
@@ -51,7 +50,7 @@ def run(cli, works_folder):
 
 def is_kept(old, new):
     """Whether one insertion turns the old bytes into the new."""
-    same_start = len(os.path.commonprefix([old, new]))
+    same_start = next((i for i, (a, b) in enumerate(zip(old, new, strict=False)) if a != b), len(old))
     return new.endswith(old[same_start:])
 
 

@@ -2,6 +2,7 @@ import json
 
 import pytest
 
+from expert.tasks.granting import waive
 from expert.tasks.replace import replace
 from expert.tasks.reviewing import review
 
@@ -64,7 +65,8 @@ def test_the_figures_of_another_bearing_serve_nothing(engine):
 
 def test_a_waiver_for_the_old_bearing_passes_no_new_one(engine, reviews):
     waiver = {"check": "temperature", "reason": "Trial", "approver": "Chief engineer", "date": "2020-01-01"}
-    hot = SCREEN | {"temperature": 210, "waivers": [waiver | {"value": "210 °C"}]}
+    hot = SCREEN | {"temperature": 210}
+    hot["waivers"] = [item.to_mapping() for item in waive(hot, **waiver, engine=engine)]
     assert review(hot, engine=engine).finding("temperature").status == "waived"
     assert {result.finding("temperature").status for result in reviews(hot).values()} == {"fail"}
     assert "(temperature) is not waived" in replace(hot["bearing"], design=hot, engine=engine).notes[0].text

@@ -1,7 +1,7 @@
 """`consult` with piped answers."""
 
 import json
-import os
+from pathlib import Path
 
 import pytest
 import yaml
@@ -16,7 +16,7 @@ def talk(cli, tmp_path, monkeypatch):
 
 
 def saved(name="consultation.yaml"):
-    with open(name, encoding="utf-8") as file:
+    with Path(name).open(encoding="utf-8") as file:
         return yaml.safe_load(file)
 
 
@@ -36,7 +36,7 @@ def test_the_end_of_input_loses_nothing(talk):
     resumed = talk(SCREEN[4:], "consultation.yaml")
     assert resumed.exit_code == 0
     assert "How fast" not in resumed.output
-    assert os.listdir() == ["consultation.yaml"]
+    assert list(Path().iterdir()) == [Path("consultation.yaml")]
 
 
 def test_a_bad_answer_is_asked_again_with_the_reason(talk):
@@ -70,7 +70,7 @@ def test_the_ending_explains_refines_and_goes_on(talk):
         (["replace", "skip"], "Without a designation", 3),
         (["lubricate", "1", "22324ED.T41A", "1200", "3", "70"], "NLGI 2", 0),
         (
-            ["check", "1", "22324ED.T41A", "speed=1500", "3", "lubrication=grease", "nlgi=2", "result"],
+            ["check", "1", "22324ED.T41A", "1500", "amplitude=3", "lubrication=grease", "nlgi=2", "result"],
             "FAIL",
             3,
         ),
@@ -91,12 +91,12 @@ def test_a_failing_design_gets_remedies_and_its_comments_a_copy(talk, examples, 
     assert "kept in screen.yaml-2.bak" in result.output
     assert (tmp_path / "screen.yaml-2.bak").read_bytes() == original
     assert (tmp_path / "screen.yaml.bak").read_text() == "older"
-    assert len(os.listdir()) == 3
+    assert len(list(Path().iterdir())) == 3
 
 
 def test_a_file_is_left_alone_while_nothing_changes(talk, design_file):
     talk(SCREEN)
-    with open("consultation.yaml", encoding="utf-8") as file:
+    with Path("consultation.yaml").open(encoding="utf-8") as file:
         text = "# mine\n" + file.read()
     path = design_file(text)
     assert talk([], path).exit_code == 0

@@ -181,14 +181,16 @@ def test_a_duty_cycle_supplies_its_own_inputs():
 )
 def test_a_company_check_brings_its_question(tmp_path, goal, check, when):
     engine = company(tmp_path, COMPANY.replace("CHECK", check).replace("WHEN", when))
-    now, _ = until("guarded", goal, CHECKED, engine=engine)
+    # This load takes a larger bore than the stand-in's 100 mm.
+    now, _ = until("guarded", goal, CHECKED | {"box_mass": "40 kN"}, engine=engine)
     assert now.question.why[-1].rule.id == "plant-guard"
     assert now.answer("yes").result.verdict == "pass"
     assert now.answer("no").result.review.design.values["guarded"] is False
 
 
 def test_a_company_goal_asks_only_for_its_own_checks(tmp_path):
-    goal = "- {data: goal, goal: hot, title: Heat, result: plan, checks: [NAME], source: conventions#definitions}"
+    goal = "- {data: goal, goal: hot, title: Heat, result: plan, checks: [NAME],"
+    goal += " source: conventions#definitions}"
     done, asked = until(None, "Heat", CHECKED, engine=company(tmp_path, goal.replace("NAME", "temperature")))
     assert (set(asked), done.result.verdict) == ({"bearing", "temperature"}, "pass")
     with pytest.raises(KnowledgeError, match=r"plant.yaml:1.*did you mean temperature"):

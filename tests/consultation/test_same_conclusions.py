@@ -23,7 +23,8 @@ def known_way(question, design):
 def interviewed(consultation, design):
     """Answers as someone would who knows this design and nothing else."""
     while question := consultation.question:
-        assert question.fact not in consultation.review.facts, "it asked what it could work out"
+        known = consultation.review.facts.get(question.fact)
+        assert known is None or known.origin == "assumed", "it asked what it could work out"
         known = known_way(question, design)
         for name in known:
             consultation = consultation.answer(design[name], name)

@@ -8,7 +8,7 @@ from random_designs import partial_designs
 from expert.tasks.diagnosing import diagnose
 from expert.tasks.knowledge import default_engine, load
 from expert.tasks.reviewing import review
-from expert.tasks.waiving import granted_for
+from expert.tasks.waiver_terms import granted_for
 
 SYMPTOMS = list(default_engine().knowledge.facts["symptoms"].values)
 SCREEN = {

@@ -21,6 +21,7 @@ def sheet(header, cell):
         ("Viscosity (cSt)", "220", "viscosity_40"),
         ("Acceleration (g)", "7", "rotating_acceleration"),
         ("Amplitude p-p", "8", "amplitude"),
+        ("Level", "20", "oil_level"),
         ("Fit", "g6", "shaft_fit"),
         ("Life (h)", "20000", "required_life"),
     ],
@@ -46,7 +47,7 @@ def test_a_header_close_to_an_input_is_questioned(read, header, cell, meant):
         *(("Bearing position", "drive side"), ("Last lubrication", "2026-03-01"), ("Year", "2019")),
         *(("No", "3"), ("Line", "2"), ("Status", "OK"), ("Model", "TS 402"), ("Motor power (kW)", "22")),
         *(("Material", "granite"), ("Priority", "1"), ("Qty", "2"), ("Date", "2026-03-01"), ("Unit", "3")),
-        *(("Description", "Top deck"), ("Serial", "223"), ("Level", "20"), ("Active", "yes"), ("Site", "40")),
+        *(("Description", "Top deck"), ("Serial", "223"), ("Active", "yes"), ("Site", "40")),
     ],
 )
 def test_an_everyday_column_is_carried_along_and_named_once(engine, header, cell):
@@ -64,7 +65,7 @@ def test_an_everyday_column_is_carried_along_and_named_once(engine, header, cell
         ("ID,Type\n17,Fan", {"name": "17", "machine": "fan"}),
         ("Tag,Machine,Machine type\nA,Screen 1,Linear", {"name": "A", "machine": "linear-screen"}),
         ("Width,Dynamic rating\n40,300", {"width": 40, "dynamic_rating": 300}),
-        ("Speed,Motor speed\n900,1480", {"speed": 900}),
+        ("Name,Speed,Motor speed\nA,900,1480", {"name": "A", "speed": 900}),
         ("Name,Screen weight (t)\nA,2", {"name": "A", "box_mass": 2000}),
         ("Name,Stroke,Unit\nA,0.5,in", {"name": "A", "stroke": 12.7}),
         ("Temp unit,Name,Temp\nF,A,212", {"name": "A", "temperature": 100}),

@@ -12,7 +12,7 @@ def run(program, *arguments, **environment):
     return subprocess.run(command, capture_output=True, env={**os.environ, **environment}, check=False)
 
 
-@pytest.mark.parametrize("encoding", ["cp437", "ascii"])
+@pytest.mark.parametrize("encoding", ["cp437", "cp850", "cp1252"])
 def test_a_legacy_console_gets_words_for_the_signs_that_it_lacks(program, examples, encoding):
     design = examples / "circle-throw-screen.yaml"
     result = run(program, "review", design, "--set", "name=Třídič κ", PYTHONIOENCODING=encoding)

@@ -69,7 +69,7 @@ def test_a_browser_cuts_nothing_off_and_prints_the_card_on_one_page(awkward):
         overflowing = (
             "[...document.querySelectorAll('html, td, h1')].filter(e => e.scrollWidth > e.clientWidth + 1)"
         )
-        assert tab.evaluate(f"{overflowing}.length") == 0
+        assert tab.evaluate(f"{overflowing}.map(e => e.outerHTML.slice(0, 300))") == []
         outside = (
             "[...document.querySelectorAll('svg text')].filter(e => e.getBBox().x + e.getBBox().width > 720)"
         )

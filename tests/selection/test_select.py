@@ -10,7 +10,7 @@ from expert.language.errors import InputError
 from expert.tasks.knowledge import load
 from expert.tasks.reviewing import review
 from expert.tasks.selecting import select
-from expert.tasks.waiving import granted_for
+from expert.tasks.waiver_terms import granted_for
 
 # FAG WL 21 100, section 2.1.
 SCREEN = {

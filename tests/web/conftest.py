@@ -58,7 +58,7 @@ def browser():
 
 @pytest.fixture
 def new_page(browser, address):
-    """Opens a page in a browser profile of its own. A script error or a breach of the policy fails the test."""
+    """Opens a page in a new browser profile. A script error or a breach of the policy fails the test."""
     contexts, faults = [], []
 
     def open_page(**options):

@@ -41,7 +41,7 @@ def answer_all(page, answers):
 @pytest.mark.parametrize(
     ("goal", "more", "outcome"),
     [
-        # FAG's sizing: P = 1.2 · 47.4 kN, so fL 2.5 needs C = 417 kN; a bore of 75 mm is the first to have it.
+        # FAG's sizing: P = 1.2 · 47.4 kN, so fL 2.5 needs C = 417 kN; a bore of 75 mm is the first with it.
         ("Choose a bearing", {}, "22315"),
         ("Check a design", {"speed": 1400}, "Grease consistency"),
         ("Replace a bearing", {}, "22320 EJA/VA406"),

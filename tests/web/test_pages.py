@@ -13,7 +13,7 @@ import yaml
 
 EXAMPLES = sorted((Path(__file__).parents[2] / "examples").glob("*.yaml"))
 PLANT = (
-    "Tag;Machine;Bearing;Box mass (kg);Amplitude (mm);Speed (rpm);Bearing count;Temperature;Lubrication;NLGI\n"
+    "Tag;Machine;Bearing;Box mass (kg);Amplitude (mm);Speed (rpm);Bearing count;Temp;Lubrication;NLGI\n"
     "Calm;circle throw;22320 EJA/VA405;2000;3,0;1200;2;70;grease;2\n"
     "Typo;circle throw;22320 EJA/VA405;2000;3,0;fast;2;70;grease;2\n"
     "Wild;circle throw;22320 EJA/VA405;2000;3,0;1400;2;70;grease;2\n"

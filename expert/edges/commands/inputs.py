@@ -31,9 +31,9 @@ def _markdown(cards: list[InputCard], knowledge: Knowledge) -> str:
     lines = [
         "# Inputs",
         "",
-        "Every name that a [design](designs.md) may state. A bare number is in the unit shown. An input marked †",
-        "may change from step to step of a duty cycle. `bearing-expert inputs --format markdown` writes this page",
-        "from the vocabulary.",
+        "Every name that a [design](designs.md) may state. A bare number is in the unit shown. An input",
+        "marked † may change from step to step of a duty cycle. `bearing-expert inputs --format markdown`",
+        "writes this page from the vocabulary.",
     ]
     for title, group in by_topic(cards, knowledge).items():
         lines += ["", f"## {title}", "", "| Name | Unit or values | Meaning |", "|---|---|---|"]

@@ -21,6 +21,6 @@ def command(own: tuple[Path, ...], form: str, folders: tuple[Path, ...]) -> None
     else:
         for problem in result.problems:
             click.echo(str(problem))
-        counts = f"{plural(result.rules, 'rule')}, {plural(result.examples, 'example')}, {plural(result.tables, 'table')}"
-        click.echo(f"{counts}: {plural(len(result.problems), 'fault')}.")
+        counts = map(plural, (result.rules, result.examples, result.tables), ("rule", "example", "table"))
+        click.echo(f"{', '.join(counts)}: {plural(len(result.problems), 'fault')}.")
     options.exit_with(["fail" if result.problems else "pass"])

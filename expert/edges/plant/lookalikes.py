@@ -7,11 +7,11 @@ from functools import lru_cache
 from expert.edges.plant.sheets.cells import Cell, Doubtful, text_of
 from expert.language.errors import Invalid, nearest
 from expert.language.model import FactSpec, Knowledge
-from expert.language.units import dimension_of
+from expert.language.units import conversion, dimension_of
 from expert.language.values import fold_name, read_value
 from expert.tasks.data_entries import data_entries
 from expert.tasks.designations import read_designation
-from expert.tasks.input_names import near_inputs, without_bracket
+from expert.tasks.input_names import mass_of, near_inputs, without_bracket
 from expert.tasks.read_design import SHARE
 
 # Likeness of spelling, from 0 to 1: a slip of the pen, and a resemblance that the content must bear out.
@@ -52,6 +52,9 @@ def resembled_inputs(
         return misspelt
     words = _words(bare)
     alike = [*near_inputs(bare, knowledge, _ALIKE), *(n for n, s in judged.items() if _shares(words, s))]
+    if unit and conversion(unit, "kg"):
+        # A weight in kg is a mass.
+        alike = [(mass_of(knowledge.facts[name], knowledge) or knowledge.facts[name]).name for name in alike]
     return [
         name
         for name in dict.fromkeys(alike)

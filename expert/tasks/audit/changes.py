@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from typing import Any, NamedTuple
 
 from expert.tasks.audit.content import Record
-from expert.tasks.audit.likeness import Likeness, same_value
+from expert.tasks.audit.likeness import alike
 
 
 class Change(NamedTuple):
@@ -54,7 +54,7 @@ def conclusions(results: Record) -> dict[tuple[str, str], Conclusion]:
 
 
 def changes(before: Record, after: Record) -> Iterator[Change]:
-    old, new, alike = conclusions(before), conclusions(after), Likeness(after)
+    old, new = conclusions(before), conclusions(after)
     for key, either in (new | {key: old[key] for key in sorted(old.keys() - new.keys())}).items():
         was, now = (side[key].essence if key in side else None for side in (old, new))
         if not (alike(was, now) if key[0] == "recommendation" else _same(was, now)):
@@ -67,7 +67,7 @@ def has_new_status(finding: Change) -> bool:
 
 def differing_parts(before: Record, after: Record) -> list[str]:
     """Every part that differs at all, if only in wording, order or citation."""
-    old, new, alike = conclusions(before), conclusions(after), Likeness(after)
+    old, new = conclusions(before), conclusions(after)
     parts = [
         " ".join(dict.fromkeys(key))
         for key in sorted(old.keys() | new.keys())
@@ -82,5 +82,5 @@ def differing_parts(before: Record, after: Record) -> list[str]:
 
 def _same(a: Any, b: Any) -> bool:
     if isinstance(a, dict) and isinstance(b, dict):
-        return all(same_value(a[key], b[key]) for key in a)
-    return same_value(a, b)
+        return all(alike(a[key], b[key]) for key in a)
+    return alike(a, b)

@@ -12,7 +12,7 @@ from expert.language.model import FactSpec, Knowledge
 from expert.language.values import read_value
 from expert.tasks.audit.changes import Change, changes, conclusions, has_new_status
 from expert.tasks.audit.content import Record, content_hash
-from expert.tasks.audit.likeness import same_value
+from expert.tasks.audit.likeness import alike
 from expert.tasks.audit.recording import record
 from expert.tasks.audit.schema import checked, is_record
 from expert.tasks.knowledge import default_engine
@@ -106,7 +106,7 @@ def _changed_inputs(before: Record, after: Record, knowledge: Knowledge) -> Iter
 def _mean_the_same(spec: FactSpec, a: str, b: str) -> bool:
     """As 212 °F and 100 °C do."""
     try:
-        return same_value(read_value(spec, a).value, read_value(spec, b).value)
+        return alike(read_value(spec, a).value, read_value(spec, b).value)
     except Invalid:
         return False
 

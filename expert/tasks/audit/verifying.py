@@ -10,7 +10,7 @@ from expert.engine.rete import ReteEngine, is_installed
 from expert.language.errors import InputError, listed
 from expert.tasks.audit.changes import Change, changes, differing_parts
 from expert.tasks.audit.content import Record, content_hash
-from expert.tasks.audit.likeness import same_value
+from expert.tasks.audit.likeness import alike
 from expert.tasks.audit.recording import describe_knowledge, replay, results_of
 from expert.tasks.audit.schema import checked, members
 from expert.tasks.knowledge import default_engine
@@ -139,7 +139,7 @@ def _contradiction(record: Record) -> str:
     for item in review["findings"]:
         if not item["step"] and item["status"] != "waived":
             stated[f"check:{item['check']}"] = item["status"]
-    odd = next((node for node in stated if node in graph and not same_value(stated[node], graph[node])), "")
+    odd = next((node for node in stated if node in graph and not alike(stated[node], graph[node])), "")
     return odd and f"its provenance graph contradicts its {odd.replace(':', ' ')}"
 
 

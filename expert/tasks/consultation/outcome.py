@@ -58,7 +58,7 @@ class Outcome:
 
     @property
     def contenders(self) -> list[Design]:
-        """The best bearing, then those that one more answer might put before it; one for each kind of doubt."""
+        """The best bearing, then those that one more answer might put before it, one for each doubt."""
         value, doubts = self.value, dict[tuple[str, ...], Design]()
         if not isinstance(value, Selection):
             return list(self.options.values())

@@ -206,7 +206,7 @@ class Consultation:
         return agenda_for(self.design, self.result, self.engine)
 
     def _last_answered(self) -> str:
-        """The design lists values and unknowns apart; asking the questions again tells how they interleave."""
+        """The design lists values and unknowns apart; asking again tells how they interleave."""
         design, stated, skipped = self.design, 0, 0
         names = list(design.values)
         while stated < len(names) and skipped < len(design.unknown):

@@ -30,7 +30,7 @@ def listing(visit: Visit, bore: str = "") -> Response:
         bearings = catalogue(**filters, bore=bore or None, engine=visit.engine)
     except InputError as error:
         return visit.page("catalogue.html", 422, **shared, bearings=(), problems=error.problems)
-    return visit.page("catalogue.html", **shared, bearings=bearings, problems=())
+    return visit.page("catalogue.html", 200, **shared, bearings=bearings, problems=())
 
 
 @router.get("/catalogue/bearing")
