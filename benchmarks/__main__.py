@@ -1,9 +1,11 @@
 """Prints the table of docs/performance.md. Name some of PARTS to run only those."""
 
+import compileall
 import os
 import platform
 import sys
 from importlib import import_module
+from pathlib import Path
 
 # The plants come first: a child's peak memory is never reported below its parent's, which is small only now.
 PARTS = ("plants", "commands", "engines", "clients")
@@ -12,6 +14,8 @@ PARTS = ("plants", "commands", "engines", "clients")
 def main(parts: list[str]) -> None:
     if unknown := set(parts) - set(PARTS):
         sys.exit(f"there is no part {', '.join(sorted(unknown))}; there are {', '.join(PARTS)}")
+    # An installed package has its bytecode, as the libraries that it is measured against do.
+    compileall.compile_dir(Path(__file__).parent.parent / "expert", quiet=1)
     machine = f"{platform.system()} {platform.machine()}, {os.cpu_count()} cores"
     print(f"{machine}, Python {platform.python_version()}\n")
     print("| Ratio of | Measured | Ratio | Target | |\n|---|---|---|---|---|")

@@ -23,10 +23,7 @@ def write_plant(path: Path, rows: int) -> None:
     generator = random.Random(1)
     with path.open("w", newline="", encoding="utf-8") as file:
         writer = csv.writer(file)
-        writer.writerow(
-            ["Name", "Machine", "Bearing", "Box mass (kg)", "Stroke (mm)", "Speed (rpm)", "Bearing count"]
-            + ["Temperature (°C)", "Lubrication", "NLGI"]
-        )
+        writer.writerow(HEADER.split(","))
         for number in range(rows):
             machine = generator.choice(["circle-throw-screen", "four-bearing-screen"])
             motion = (

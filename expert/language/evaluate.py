@@ -37,6 +37,9 @@ class Scope(NamedTuple):
 
 
 def evaluate(node: Node, scope: Scope) -> Value:
+    # Most nodes are names, and a slot's value is finite already.
+    if node.op == "name":
+        return scope.values[node.detail]
     result: Value = operations.finite(_compute(node, scope))
     return result
 

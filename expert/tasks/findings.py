@@ -9,7 +9,6 @@ from expert.language.errors import listed
 from expert.language.gaps import NOT_APPLICABLE, Gap, Known
 from expert.language.model import FactSpec, Rule
 from expert.language.units import UnitSystem
-from expert.tasks.memory import remembered
 from expert.tasks.waiver import Waiver
 
 # The order in which a reader wants them.
@@ -107,7 +106,6 @@ def finding(run: Run, slot: str, needs: Needs, system: UnitSystem = "si", step: 
     return found._replace(step=step) if step else found
 
 
-@remembered
 def _decided(run: Run, rule: Rule, system: UnitSystem) -> Finding:
     slot, status = rule.slot, str(run.values[rule.slot])
     measured = measure(run, rule)

@@ -7,7 +7,6 @@ from expert.language.citations import Source
 from expert.language.gaps import Known
 from expert.language.model import FactSpec, Rule
 from expert.language.units import UnitSystem
-from expert.tasks.memory import remembered
 
 
 class Fact(NamedTuple):
@@ -71,17 +70,7 @@ class Recommendation(NamedTuple):
 
 def fact(run: Run, name: str, system: UnitSystem = "si") -> Fact:
     """A fact that has a value."""
-    rule = run.rule(name)
-    return _concluded(run, rule, system) if rule else _fact(run, name, None, system)
-
-
-@remembered
-def _concluded(run: Run, rule: Rule, system: UnitSystem) -> Fact:
-    return _fact(run, rule.name, rule, system)
-
-
-def _fact(run: Run, name: str, rule: Rule | None, system: UnitSystem) -> Fact:
-    spec = run.knowledge.facts[name]
+    spec, rule = run.knowledge.facts[name], run.rule(name)
     value: Any = run.values[name]
     inputs, remark = run.support(name).inputs, run.remark(rule, system) if rule else ""
     return Fact(
@@ -89,7 +78,6 @@ def _fact(run: Run, name: str, rule: Rule | None, system: UnitSystem) -> Fact:
     )
 
 
-@remembered
 def recommendation(run: Run, rule: Rule, system: UnitSystem) -> Recommendation:
     notes, cited = run.notes(rule, system)
     text = " ".join([run.render(rule.texts["text"], system), *notes])

@@ -1,7 +1,6 @@
 """A design review. Each part is worked out when it is first read, so a search over many designs is cheap."""
 
 import datetime
-import json
 from collections.abc import Iterator
 from functools import cached_property, lru_cache
 from typing import TYPE_CHECKING, Any
@@ -18,7 +17,6 @@ from expert.tasks.findings import STATUSES, Finding, finding, is_essential, stat
 from expert.tasks.firing import fire
 from expert.tasks.identify import identify
 from expert.tasks.knowledge import default_engine
-from expert.tasks.memory import json_of
 from expert.tasks.read_design import DesignLike, as_design
 from expert.tasks.results import Fact, Recommendation, fact, recommendation
 from expert.tasks.topics import in_topic_order, topic_titles
@@ -170,17 +168,6 @@ class Review:
         return graph
 
     def to_dict(self) -> dict[str, Any]:
-        lists = {key: [item.to_dict() for item in items] for key, items in self._lists().items()}
-        facts = {name: item.to_dict() for name, item in self.facts.items()}
-        return {**self._head(), "facts": facts, **lists}
-
-    def to_json(self) -> str:
-        """`to_dict` as one line of JSON, several times faster over many designs."""
-        facts = ", ".join(f'"{name}": {json_of(item)}' for name, item in self.facts.items())
-        lists = (f', "{key}": [{", ".join(map(json_of, items))}]' for key, items in self._lists().items())
-        return f'{json.dumps(self._head())[:-1]}, "facts": {{{facts}}}{"".join(lists)}}}'
-
-    def _head(self) -> dict[str, Any]:
         return {
             "schema": SCHEMA,
             "name": self.name,
@@ -188,10 +175,11 @@ class Review:
             "notes": list(self.notes),
             "carried": dict(self.design.carried),
             "assumptions": [item.name for item in self.assumptions],
+            "facts": {name: item.to_dict() for name, item in self.facts.items()},
+            "findings": [item.to_dict() for item in self.findings],
+            "recommendations": [item.to_dict() for item in self.recommendations],
+            "errata": [item.to_dict() for item in self.errata],
         }
-
-    def _lists(self) -> dict[str, tuple[Finding | Recommendation, ...]]:
-        return {"findings": self.findings, "recommendations": self.recommendations, "errata": self.errata}
 
     @cached_property
     def _broken(self) -> tuple[str, ...]:

@@ -1,6 +1,5 @@
 import json
 import re
-from unittest import mock
 
 import pytest
 from hypothesis import given
@@ -98,15 +97,3 @@ def test_every_result_is_cited_and_reads_as_a_sentence(design):
     texts = [f"{item['message']} {item['remedy']}" for item in result["findings"]]
     for text in texts + [item["text"] for item in result["recommendations"]]:
         assert not re.search(r"(?<!no )(?<!which is )\bunknown\b|not covered|not applicable|[{}]", text), text
-
-
-@given(
-    st.lists(designs(duty_cycles=True) | partial_designs(), min_size=3, max_size=3),
-    st.sampled_from(["si", "us"]),
-)
-def test_earlier_reviews_change_nothing(earlier, units):
-    remembering = [expert.review(design, units=units).to_json() for design in earlier]
-    # With no room to keep anything, every result is worked out afresh.
-    with mock.patch("expert.tasks.memory._KEPT", -1):
-        afresh = [expert.review(design, units=units).to_dict() for design in earlier]
-    assert list(map(json.loads, remembering)) == json.loads(json.dumps(afresh))

@@ -94,7 +94,7 @@ def _identity(path: Path) -> object:
 
 def print_json(data: object, one_line: bool = False) -> None:
     """ASCII only, so that no console's code page can harm it."""
-    click.echo(json.dumps(data, indent=None if one_line else 2, allow_nan=False))
+    click.echo(json.dumps(data, indent=None if one_line else 2, allow_nan=False, check_circular=False))
 
 
 def exit_with(verdicts: Iterable[str]) -> NoReturn:
