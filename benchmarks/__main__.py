@@ -20,9 +20,8 @@ def main(parts: list[str]) -> None:
     print(f"{machine}, Python {platform.python_version()}\n")
     print("| Ratio of | Measured | Ratio | Target | |\n|---|---|---|---|---|")
     for part in (part for part in PARTS if part in parts or not parts):
-        result = import_module(f"benchmarks.{part}").measure()
-        for line in [f"\nClients at once: {result}"] if isinstance(result, dict) else result:
-            print(line, flush=True)
+        for ratio in import_module(f"benchmarks.{part}").measure():
+            print(ratio, flush=True)
 
 
 main(sys.argv[1:])

@@ -1,15 +1,10 @@
-"""Clients that post different designs at once must each get their own right answer.
-
-Run it alone with `python -m benchmarks.clients`.
-"""
+"""Clients that post different designs at once must each get their own right answer."""
 
 import http.client
 import json
 import math
 import re
-import statistics
 import subprocess
-import sys
 import threading
 import time
 from collections.abc import Iterator
@@ -19,7 +14,8 @@ from pathlib import Path
 from typing import Any
 from urllib.parse import urlsplit
 
-SERVE = [sys.executable, "-c", "from expert.edges.commands import main; main()", "serve"]
+from benchmarks.timing import PROGRAM, Ratio
+
 # Any two designs differ by far more.
 TOLERANCE = 1e-4
 
@@ -27,7 +23,7 @@ TOLERANCE = 1e-4
 @contextmanager
 def serving(*options: str) -> Iterator[str]:
     """The address of a real server on a free loopback port."""
-    command = [*SERVE, "--port", "0", *options]
+    command = [*PROGRAM, "serve", "--port", "0", *options]
     with subprocess.Popen(
         command, stdout=subprocess.PIPE, text=True, cwd=Path(__file__).parent.parent
     ) as server:
@@ -67,30 +63,27 @@ def is_right(sent: dict[str, Any], answer: dict[str, Any]) -> bool:
     )
 
 
-def measure(clients: int = 20, requests_each: int = 10, workers: int = 2) -> dict[str, Any]:
-    """`throughput_ratio` compares the clients together with one client that sends the same requests."""
+def measure() -> Iterator[Ratio]:
+    found = at_once()
+    yield Ratio("20 clients: right answers / requests", found["right"], found["requests"], "", 1, True)
+    yield Ratio("2 workers: time for 20 clients at once / for one", found["together"], found["alone"], "s", 1)
+
+
+def at_once(clients: int = 20, requests_each: int = 10, workers: int = 2) -> dict[str, Any]:
+    """The right answers, and the seconds that the clients take together and that one takes for all."""
     total = clients * requests_each
     with serving("--workers", str(workers)) as address:
         # The first round waits for the workers to start.
         _round(address, clients, 2)
         alone, _ = _round(address, 1, total)
         together, results = _round(address, clients, requests_each)
-    return {
-        "clients": clients,
-        "workers": workers,
-        "requests": total,
-        "right": sum(right for right, _ in results),
-        "all_right": all(right for right, _ in results),
-        "requests_per_second": total / together,
-        "median_ms": 1000 * statistics.median(seconds for _, seconds in results),
-        "throughput_ratio": alone / together,
-    }
+    return {"requests": total, "right": sum(results), "together": together, "alone": alone}
 
 
-def _round(address: str, clients: int, requests_each: int) -> tuple[float, list[tuple[bool, float]]]:
+def _round(address: str, clients: int, requests_each: int) -> tuple[float, list[bool]]:
     start_together = threading.Barrier(clients)
 
-    def client(number: int) -> list[tuple[bool, float]]:
+    def client(number: int) -> list[bool]:
         with closing(http.client.HTTPConnection(urlsplit(address).netloc, timeout=120)) as connection:
             start_together.wait()
             return [_ask(connection, design(number * requests_each + i)) for i in range(requests_each)]
@@ -101,14 +94,7 @@ def _round(address: str, clients: int, requests_each: int) -> tuple[float, list[
     return time.perf_counter() - began, results
 
 
-def _ask(connection: http.client.HTTPConnection, sent: dict[str, Any]) -> tuple[bool, float]:
-    began = time.perf_counter()
+def _ask(connection: http.client.HTTPConnection, sent: dict[str, Any]) -> bool:
     connection.request("POST", "/api/review", json.dumps(sent), {"Content-Type": "application/json"})
     answer = json.load(connection.getresponse())
-    return is_right(sent, answer), time.perf_counter() - began
-
-
-if __name__ == "__main__":
-    figures = measure()
-    print(json.dumps(figures, indent=2))
-    sys.exit(not figures["all_right"])
+    return is_right(sent, answer)

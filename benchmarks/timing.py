@@ -24,9 +24,13 @@ class Ratio(NamedTuple):
     def __str__(self) -> str:
         ratio = self.measured / self.against
         met = ratio >= self.target if self.at_least else ratio <= self.target
-        figures = f"{self.measured:.3g} / {self.against:.3g} {self.unit}"
+        figures = f"{_short(self.measured)} / {_short(self.against)} {self.unit}".strip()
         target = f"{'≥' if self.at_least else '≤'} {self.target:g}"
         return f"| {self.what} | {figures} | {ratio:.3g} | {target} | {'met' if met else '**missed**'} |"
+
+
+def _short(number: float) -> str:
+    return f"{number:,.0f}" if number >= 100 else f"{number:.3g}"
 
 
 def medians(rivals: Mapping[str, Callable[[], object]], rounds: int, calls: int = 1) -> dict[str, float]:

@@ -29,6 +29,7 @@ if TYPE_CHECKING:
     from expert.tasks.enveloping import envelope as envelope
     from expert.tasks.explaining import explain as explain
     from expert.tasks.findings import Finding as Finding
+    from expert.tasks.granting import waive as waive
     from expert.tasks.knowledge import load as load
     from expert.tasks.linting import lint as lint
     from expert.tasks.remedying import remedies as remedies
@@ -52,6 +53,7 @@ _HOMES = {
     "tasks.enveloping": ("envelope",),
     "tasks.explaining": ("explain",),
     "tasks.findings": ("Finding",),
+    "tasks.granting": ("waive",),
     "tasks.knowledge": ("load",),
     "tasks.linting": ("lint",),
     "tasks.remedying": ("remedies",),

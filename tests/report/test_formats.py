@@ -73,6 +73,6 @@ def test_a_browser_cuts_nothing_off_and_prints_the_card_on_one_page(awkward):
         outside = (
             "[...document.querySelectorAll('svg text')].filter(e => e.getBBox().x + e.getBBox().width > 720)"
         )
-        assert tab.evaluate(f"{outside}.length") == 0
+        assert tab.evaluate(f"{outside}.map(e => e.textContent)") == []
         last = PdfReader(io.BytesIO(tab.pdf(format="Letter"))).pages[-1].extract_text()
     assert all(words in re.sub(r"\s", "", last) for words in (CARD, "Fittedby"))

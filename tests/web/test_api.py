@@ -125,7 +125,7 @@ def test_openapi_describes_what_is_taken_and_given(client, route):
 
 
 def test_twenty_clients_at_once_get_their_own_answers():
-    figures = clients.measure(20, requests_each=2)
+    figures = clients.at_once(20, requests_each=2)
     assert figures["right"] == figures["requests"] == 40
 
 

@@ -7,7 +7,8 @@ from urllib.parse import urlsplit
 import httpx
 import pytest
 
-from benchmarks.clients import SERVE, serving
+from benchmarks.clients import serving
+from benchmarks.timing import PROGRAM
 from expert.edges.commands import serve
 
 RULE = """
@@ -78,7 +79,7 @@ def test_ctrl_c_ends_it_quietly():
         signal.signal(signal.SIGINT, signal.default_int_handler)
 
     pipes = {"stdout": subprocess.PIPE, "stderr": subprocess.PIPE, "text": True}
-    with subprocess.Popen([*SERVE, "--port", "0"], preexec_fn=as_in_a_terminal, **pipes) as server:
+    with subprocess.Popen([*PROGRAM, "serve", "--port", "0"], preexec_fn=as_in_a_terminal, **pipes) as server:
         try:
             address = server.stdout.readline().split()[3]
             assert httpx.get(address, timeout=60, trust_env=False).status_code == 200

@@ -18,14 +18,14 @@ _FONTS = "Arial, Helvetica, 'Libertinus Serif', sans-serif"
 
 
 def text_width(text: str, size: float) -> float:
-    """A generous estimate, since the reader's font is not known."""
+    """The reader's font is not known, so this allows for DejaVu Sans, the widest usual fallback."""
 
     def ems(character: str) -> float:
         if character in "iljtfrI.,:;'|!/() ·":
-            return 0.31
+            return 0.35
         if character in "mwMW%@…" or unicodedata.east_asian_width(character) in "WF":
             return 1.0
-        return 0.72 if character.isupper() else 0.57
+        return 0.74 if character.isupper() else 0.64
 
     return size * sum(map(ems, text))
 
