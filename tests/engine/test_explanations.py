@@ -63,7 +63,7 @@ def test_a_look_up_may_take_its_key_from_another_table():
 @pytest.mark.parametrize(
     ("fact", "changes", "reasons"),
     [
-        ("x", {}, {"red": "it needs colour = red (colour: blue)"}),
+        ("x", {}, {"red": "it is only for when colour = red (colour: blue)"}),
         ("x", {"colour": "red"}, {"plain": "red overrides it"}),
         (
             "x",

@@ -47,7 +47,9 @@ def test_every_printed_formula_gives_its_result_on_a_pocket_calculator(cli, exam
 
 def test_it_says_why_a_rule_did_not_apply(cli, screen):
     assert "kind of bearing = split" in flat(cli("explain", screen, "split-load-ratio"))
-    assert "life-skf did not apply: it needs maker = SKF" in flat(cli("explain", screen, "life-skf"))
+    assert "life-skf did not apply: it is only for when maker = SKF" in flat(
+        cli("explain", screen, "life-skf")
+    )
 
 
 def test_it_says_what_an_undecided_check_lacks(cli, screen):

@@ -95,7 +95,7 @@ def _show_candidates(page: Page, selection: Selection, shown: Sequence[Trial]) -
     page.heading("Candidates, lightest first")
     page.table(rows, right=range(1, len(dimensions) + 2))
     if more := len(selection.candidates) - len(shown):
-        page.text(f"And {more} more; --all lists them.", 2, "dim")
+        page.text(f"And {more} more; `select --all` lists them.", 2, "dim")
     if any(trial.mass is None and trial.stock.least_mass for trial in shown):
         page.text("A mass with > is that of a kit's bearing; no table gives that of its spacers.", 2, "dim")
     _show_remarks(page, selection, shown)
@@ -145,4 +145,4 @@ def _show_rejected(page: Page, selection: Selection, everything: bool) -> None:
         page.heading("Not ranked")
         page.text(", ".join(trial.designation for trial in selection.unsized), 2)
     if not everything and any(len(names) > _SHOWN for names in groups.values()):
-        page.text("--all names each.", 2, "dim")
+        page.text("`select --all` names each.", 2, "dim")

@@ -1,6 +1,8 @@
 """Find the catalogue row that holds the figures for a scanned designation."""
 
-from collections.abc import Mapping
+import re
+from bisect import bisect_left
+from collections.abc import Iterable, Mapping
 from typing import Any, NamedTuple
 
 from expert.language.model import Knowledge
@@ -18,6 +20,8 @@ COLUMNS = {
     "groove": "lubrication_groove",
     "seal_material": "seal_material",
 }
+# The size is the number that follows the three digits of the series.
+_SIZE = re.compile(r"(\D*\d{3}\D*)(\d+)(.*)", re.ASCII)
 
 
 class Listed(NamedTuple):
@@ -43,6 +47,17 @@ class Listed(NamedTuple):
 
 def _texts(found: Scan) -> set[str]:
     return {suffix.text for suffix in found.suffixes} | set(found.unknown)
+
+
+def _next_sizes(text: str, listed: Iterable[str]) -> list[str]:
+    """The designations that differ only in their size, the next below and the next above."""
+    if not (match := _SIZE.fullmatch(text)):
+        return []
+    start, size, end = match.groups()
+    middles = (t[len(start) : len(t) - len(end)] for t in listed if t.startswith(start) and t.endswith(end))
+    sizes = sorted((middle for middle in middles if middle.isdigit()), key=int)
+    at = bisect_left(sizes, int(size), key=int)
+    return [start + other + end for other in sizes[max(at - 1, 0) : at + 1]]
 
 
 class Rows:
@@ -121,5 +136,6 @@ class Rows:
         # Another design of the same size is a likelier intent than another size of the same design.
         same_size = [row.scan.squashed for row in self.of_basic(found.basic)] if found.form else []
         close = get_close_matches(found.squashed, same_size, n=2, cutoff=0.6)
+        close += _next_sizes(found.squashed, self.by_text)
         close += get_close_matches(found.squashed, self.by_text, n=count, cutoff=0.7)
         return [str(self.by_text[text]["designation"]) for text in dict.fromkeys(close)][:count]
