@@ -72,7 +72,9 @@ def _code_page(chunks: Iterable[bytes]) -> str:
         words += foreign_words(chunk)
         if len(words) > _ENOUGH_WORDS:
             break
-    return likeliest_code_page(words)
+    # A stray byte in UTF-8 is a fault to point at; a code page would garble all the rest.
+    whole = sum("\ufffd" not in word.decode("utf-8", "replace") for word in words)
+    return "utf-8" if whole >= len(words) / 2 else likeliest_code_page(words)
 
 
 def decode(content: bytes, file: str, encoding: str | None = None) -> str:

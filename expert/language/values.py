@@ -2,6 +2,7 @@
 
 import math
 import re
+import unicodedata
 from typing import NamedTuple
 
 from expert.language import units
@@ -34,7 +35,7 @@ class WrongDimension(Invalid):
 
 def fold_name(text: str) -> str:
     """A name or choice without case, spacing and punctuation."""
-    return _PUNCTUATION.sub("", text.casefold())
+    return _PUNCTUATION.sub("", unicodedata.normalize("NFKC", text).casefold())
 
 
 def read_value(spec: FactSpec, raw: object, unit: str | None = None, decimal: str | None = None) -> Reading:

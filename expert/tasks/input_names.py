@@ -9,7 +9,7 @@ from expert.language.model import FactSpec, Knowledge
 from expert.language.units import conversion, dimension_of
 from expert.language.values import fold_name
 
-_BRACKETED = re.compile(r"(.+?)\s*[(\[]\s*(.*?)\s*[)\]]\s*:?")
+_BRACKETED = re.compile(r"(.+?)\s*[(\[（]\s*(.*?)\s*[)\]）]\s*:?")
 _SEPARATOR = re.compile(r"\s+in\s+|[\s,_/]+|(?=°)")
 _TWINS = {"mass": "weight", "weight": "mass"}
 

@@ -16,6 +16,8 @@ EUROPEAN = CLEAN.replace(",", ";").replace(".", ",")
 SAVED = {
     **{name: CLEAN.encode(name) for name in ("utf-8-sig", "utf-16", "utf-16-le", "cp1252", "cp1250")},
     "tabs": CLEAN.replace(",", "\t").encode("utf-16"),
+    "total": CLEAN + "Total,2100,15.5,\n",
+    "full-width header": CLEAN.replace("speed", "ｓｐｅｅｄ（rpm）"),
     "bars": CLEAN.replace(",", " | "),
     "semicolons": EUROPEAN,
     "grouped": EUROPEAN.replace("1200", "1.200"),

@@ -59,6 +59,17 @@ def test_a_guessed_code_page_is_told(engine):
     assert "cp1251" in design.notes["encoding"]
 
 
+def test_a_fault_in_a_guessed_code_page_names_the_guess(engine):
+    with pytest.raises(InputError, match=r"(?s)d.yaml:2: temperature.*read as .*save it as UTF-8"):
+        parse_design("name: 振动筛\ntemperature: 70 °C".encode("gbk"), "d.yaml", engine.knowledge)
+
+
+def test_a_stray_byte_in_utf_8_is_pointed_at(engine):
+    content = "temperature: 70 °C\nviscosity_40: 200 mm²/s\nname: S".encode() + b"\xfcd"
+    with pytest.raises(InputError, match=r"d.yaml:3: this is not text"):
+        parse_design(content, "d.yaml", engine.knowledge)
+
+
 def test_all_faults_come_at_once_with_their_lines(cli, design_file):
     text = "sped: 900\nbox_mass: -5\nstroke: 3 kg\nnlgi: .nan\nnlgi: 2\namplitude: 0.003\nbearing: 2232X\n"
     path = design_file(text)

@@ -19,8 +19,15 @@ from expert.tasks.read_design import is_blank, read_design
 
 HEADER_ROWS = 100
 _SAMPLE_ROWS = 500
+_TOTALS = ("total", "totals", "subtotal", "grandtotal", "sum")
 
 Faults = list[tuple[Column | None, str]]
+
+
+def _is_total(cells: list[Cell]) -> bool:
+    """A position names its machine or bearing too, so it has more words than this one."""
+    words = [fold_name(cell) for cell in cells if isinstance(cell, str) and not cell[:1].isdigit()]
+    return len(words) == 1 and words[0] in _TOTALS
 
 
 class Table:
@@ -93,7 +100,11 @@ class Table:
         is_heading = len(own) == 1 and (len(row.cells) > 1 or text_of(own[0]).startswith(("# ", "//")))
         if self._repeats_header(row):
             return False
-        if is_heading or all(is_blank(row.cells.get(column.position)) for column in self.inputs):
+        if (
+            is_heading
+            or _is_total(own)
+            or all(is_blank(row.cells.get(column.position)) for column in self.inputs)
+        ):
             self.notes.passed_over.add(row.number)
             return False
         return True

@@ -1,23 +1,14 @@
 """Cost files in YAML or JSON."""
 
+from dataclasses import replace
 from pathlib import Path
 
+from expert.edges.reading.documents import parse
 from expert.engine.compiled import Engine
-from expert.language.errors import InputError, Place, Problem
-from expert.language.text_files import decode, read_bytes
-from expert.language.yaml_reader import read_document
+from expert.language.text_files import read_bytes
 from expert.tasks.savings import Savings, savings
 
 
 def savings_of_file(path: Path, engine: Engine | None = None) -> Savings:
-    """Raises InputError with the faults of the file's form and of its content together."""
-    file = str(path)
-    problems: list[Problem] = []
-    document = read_document(decode(read_bytes(path), file), file, problems)
-    try:
-        result = savings(document, engine=engine)
-    except InputError as error:
-        problems += [p if p.place.file else p._replace(place=Place(file)) for p in error.problems]
-    if problems:
-        raise InputError(sorted(problems))
-    return result
+    result, note = parse(read_bytes(path), str(path), lambda document: savings(document, engine=engine))
+    return replace(result, notes=(*result.notes, f"{note}.")) if note else result

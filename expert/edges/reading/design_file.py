@@ -4,11 +4,10 @@ from collections.abc import Mapping
 from pathlib import Path
 from typing import Any
 
-from expert.language.errors import InputError, Place, Problem
-from expert.language.limits import MAX_TEXT_FILE_BYTES
+from expert.edges.reading.documents import parse
+from expert.language.errors import InputError, Place
 from expert.language.model import Knowledge
-from expert.language.text_files import check_size, decode, encoding_of, guess_note, read_bytes
-from expert.language.yaml_reader import read_document
+from expert.language.text_files import read_bytes
 from expert.tasks.design import Design
 from expert.tasks.read_design import read_design
 
@@ -29,20 +28,9 @@ def parse_design(
 ) -> Design:
     if is_plant(file):
         raise InputError.at(Place(file), "one design is needed here, in YAML or JSON; `review` reads a plant")
-    check_size(len(content), MAX_TEXT_FILE_BYTES, file)
-    problems: list[Problem] = []
-    encoding = encoding_of(content)
-    document = read_document(decode(content, file, encoding), file, problems)
-    try:
-        design = read_design(document, knowledge, Place(file), settings=settings)
-    except InputError as error:
-        raise InputError(
-            sorted([*problems, *error.problems], key=lambda problem: problem.place.line)
-        ) from None
-    if problems:
-        raise InputError(problems)
-    # The Western code page is what any editor would take it for.
-    note = "" if encoding == "cp1252" else guess_note(encoding)
+    design, note = parse(
+        content, file, lambda data: read_design(data, knowledge, Place(file), settings=settings)
+    )
     return design._replace(notes={**design.notes, "encoding": note}) if note else design
 
 

@@ -1,0 +1,28 @@
+"""What design files and cost files share: from bytes to content, with all faults at once."""
+
+from collections.abc import Callable
+from typing import Any, TypeVar
+
+from expert.language.errors import InputError, Place, Problem
+from expert.language.limits import MAX_TEXT_FILE_BYTES
+from expert.language.text_files import check_size, decode, encoding_of, guess_note
+from expert.language.yaml_reader import read_document
+
+T = TypeVar("T")
+
+
+def parse(content: bytes, file: str, understand: Callable[[Any], T]) -> tuple[T, str]:
+    """What `understand` makes of the document, and a note if its encoding was a guess."""
+    check_size(len(content), MAX_TEXT_FILE_BYTES, file)
+    encoding = encoding_of(content)
+    # The Western code page is what any editor would take it for.
+    note = "" if encoding == "cp1252" else guess_note(encoding)
+    problems: list[Problem] = []
+    try:
+        result = understand(read_document(decode(content, file, encoding), file, problems))
+    except InputError as error:
+        problems += [item if item.place.file else item._replace(place=Place(file)) for item in error.problems]
+    if problems:
+        problems.sort(key=lambda problem: problem.place.line)
+        raise InputError(problems + [Problem(Place(file), note)] * bool(note))
+    return result, note
