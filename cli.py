@@ -23,7 +23,9 @@ def install(extras: str, **variables: str) -> bool:
         return True
     print(f"Installing bearing-expert{extras} into {VENV} ...", file=sys.stderr)
     pip = [str(PYTHON), "-m", "pip", "install", "--quiet", "--disable-pip-version-check", "-e", f".{extras}"]
-    for step in [pip] if PYTHON.exists() else [[sys.executable, "-m", "venv", str(VENV)], pip]:
+    # A failed attempt can leave an environment that has Python but no pip.
+    has_pip = any(PYTHON.parent.glob("pip*"))
+    for step in [pip] if has_pip else [[sys.executable, "-m", "venv", str(VENV)], pip]:
         if subprocess.call(step, cwd=ROOT, stdout=sys.stderr, env=os.environ | variables):
             return False
     stamp.write_bytes(wanted)

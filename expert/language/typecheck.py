@@ -23,7 +23,7 @@ class Type(NamedTuple):
     literal: bool = False
 
 
-NUMBER, TEXT, YES_NO, ANYTHING = Type("number"), Type("text"), Type("yes-no"), Type("anything")
+NUMBER, YES_NO, ANYTHING = Type("number"), Type("yes-no"), Type("anything")
 
 
 def type_of_fact(spec: FactSpec) -> Type:

@@ -98,7 +98,7 @@ def test_a_format_1_design_opens_whole(engine):
     assert design.values["stroke"] == pytest.approx(25.4 * 5 / 16)
     steps = {step.name: step.values for step in design.steps}
     assert steps == {"full": {"time_share": 70}, "slow": {"time_share": 30, "speed": 900}}
-    assert (design.assumed, design.unknown, design.goal) == (("temperature",), ("misalignment",), "review")
+    assert (design.assumed, design.unknown, design.goal) == (("temperature",), ("misalignment",), "check")
     (waiver,) = design.waivers
     signed = ("grease-acceleration", "Trial run", "Chief engineer", date(2025, 3, 31), date(2099, 12, 31))
     assert waiver[:7] == (*signed, "6.388582 g", "6 g")

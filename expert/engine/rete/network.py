@@ -17,7 +17,7 @@ from expert.language.evaluate import Scope
 from expert.language.gaps import Gap, Value
 from expert.language.tables import Table
 
-_SESSION = "0"
+_STATE_ID = "0"
 _ANY_OTHER_VALUE = 0
 # What asserting a fact answers.
 _MATCHED, _MATCHED_NOTHING = 0, 1
@@ -38,8 +38,8 @@ class Ruleset:
         }
         self._handle = self._core.create_ruleset("rules", json.dumps(definition))
         weakref.finalize(self, self._core.delete_ruleset, self._handle)
-        self._session: int | None = None
-        # Deleting a session frees two pointers that nothing sets until a rule has fired in it.
+        self._state: int | None = None
+        # Deleting a state frees two pointers that nothing sets until a rule has fired in it.
         self.assert_fact(START, True)
         list(self.matches())
         self.clear()
@@ -62,24 +62,24 @@ class Ruleset:
         symbol = self._symbols[value] if is_symbol else _ANY_OTHER_VALUE  # type: ignore[index]
         # Without an id, a fact is known by a hash of its content, and dropped if two hashes collide.
         message = f'{{"id": "{number}", "fact": {number}, "known": {known}, "symbol": {symbol}}}'
-        answer, self._session = self._core.assert_fact(self._handle, message)
+        answer, self._state = self._core.assert_fact(self._handle, message)
         if answer not in (_MATCHED, _MATCHED_NOTHING):
             raise RuntimeError(f"durable-rules dropped the fact {fact} (answer {answer})")
 
     def matches(self) -> Iterator[Production]:
         """Empties the agenda."""
-        started = self._core.start_action_for_state(self._handle, self._session)
+        started = self._core.start_action_for_state(self._handle, self._state)
         match = started and started[1]
         while match:
             (name,) = json.loads(match)
             if name in self._productions:
                 yield self._productions[name]
-            match = self._core.complete_and_start_action(self._handle, self._session)
+            match = self._core.complete_and_start_action(self._handle, self._state)
 
     def clear(self) -> None:
-        if self._session is not None:
-            self._session = None
-            self._core.delete_state(self._handle, _SESSION)
+        if self._state is not None:
+            self._state = None
+            self._core.delete_state(self._handle, _STATE_ID)
 
 
 class Network:

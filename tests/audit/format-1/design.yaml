@@ -13,7 +13,7 @@ bearing_count: 2
 temperature: 170 °F
 lubrication: grease
 nlgi: 2
-goal: review
+goal: check
 assumed: [temperature]
 unknown: [misalignment]
 duty_cycle:
