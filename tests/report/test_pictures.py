@@ -1,3 +1,4 @@
+import re
 from xml.etree import ElementTree
 
 import pytest
@@ -24,13 +25,13 @@ def texts(root):
 def test_a_bar_has_its_share_and_status_in_words(reviewed):
     words = texts(parsed(usage_picture(reviewed("failing-screen"))))
     start = words.index("Grease consistency")
-    assert words[start + 1 : start + 4] == ["106 %", "FAIL", "6.39, max. 6 g"]
+    assert words[start + 1 : start + 4] == ["106 %", "FAIL", "6.39 (max. 6 g)"]
 
 
 def test_a_value_just_past_its_limit_does_not_read_as_the_limit(reviewed):
     words = texts(parsed(usage_picture(reviewed("failing-screen", temperature=200.04))))
     start = words.index("Temperature")
-    assert words[start + 1 : start + 4] == ["> 100 %", "FAIL", "200.04, max. 200 °C"]
+    assert words[start + 1 : start + 4] == ["> 100 %", "FAIL", "200.04 (max. 200 °C)"]
 
 
 @pytest.mark.parametrize(("nlgi", "verdict"), [(2, "fail"), (3, "pass")])
@@ -70,3 +71,12 @@ def test_a_long_duty_cycle_is_pruned_and_says_where(reviewed):
     assert "derived, not followed further" in texts(
         parsed(provenance_picture(result, result.finding("life")))
     )
+
+
+@pytest.mark.parametrize(("name", "units"), [("failing-screen", "si"), ("conveyor", "us")])
+def test_no_word_or_unit_is_cut_short(reviewed, name, units):
+    result = reviewed(name, units)
+    pictures = [usage_picture(result), *(provenance_picture(result, item) for item in result.findings)]
+    words = [text for picture in pictures for text in texts(parsed(picture)) if text]
+    # After a semicolon, the dots stand for further citations.
+    assert [text for text in words if re.search(r"\S…", text)] == []

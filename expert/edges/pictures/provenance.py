@@ -1,5 +1,8 @@
 """The provenance of one finding: a box a line, with arrows from the evidence to the conclusion."""
 
+from itertools import accumulate
+from typing import NamedTuple
+
 from expert.edges.pictures.lineage import Box, lineage
 from expert.edges.pictures.svg import (
     COLOURS,
@@ -14,12 +17,15 @@ from expert.edges.pictures.svg import (
     Linker,
     shortened,
     text_width,
+    wrapped,
 )
 from expert.language.citations import cite
 from expert.tasks.findings import Finding
 from expert.tasks.reviewing import Review
 
-_ROW, _HEIGHT, _INDENT, _SIZE = 20, 17, 20, 12
+_HEIGHT, _LINE, _GAP, _INDENT = 17, 13, 3, 20
+# Bold type is as wide as a larger one.
+_SIZE, _BOLD = 12, 13
 _BOXES_END, _BASIS, _SMALL = 385, 393, 11
 _WORDS = {
     "looked-up": "looked up",
@@ -35,42 +41,63 @@ _LOOKS: dict[str, dict[str, str | float]] = {
 }
 
 
+class _Row(NamedTuple):
+    box: Box
+    x: int
+    label: list[str]
+    shown: str
+    basis: list[str]
+
+    @property
+    def height(self) -> int:
+        return _HEIGHT + _LINE * (max(len(self.label), len(self.basis)) - 1)
+
+
 def provenance_picture(review: Review, finding: Finding, link: Linker | None = None) -> str:
     """The finding on top and, set in beneath each box, what it was made from."""
-    rows = list(lineage(review, finding).walk())
+    rows = [_row(depth, box) for depth, box in lineage(review, finding).walk()]
     canvas, words = Canvas(), []
-    tops = {id(box): 2 + number * _ROW for number, (_, box) in enumerate(rows)}
-    for depth, box in rows:
-        x, y = 1 + min(depth, 8) * _INDENT, tops[id(box)]
-        if depth:
-            _fact(canvas, box, x, y)
+    edges = list(accumulate((row.height + _GAP for row in rows), initial=2))
+    tops = {id(row.box): y for row, y in zip(rows, edges, strict=False)}
+    for row in rows:
+        box, y = row.box, tops[id(row.box)]
+        if row is rows[0]:
+            _finding(canvas, row, y)
+        else:
+            _fact(canvas, row, y)
             if link and box.figure:
                 canvas.link_last(link(*box.figure))
-        else:
-            _finding(canvas, box, y)
-        _arrow(canvas, x + 8, y + _HEIGHT, [tops[id(other)] + _HEIGHT / 2 for other in box.below])
-        basis = _basis(box, is_root=not depth)
-        canvas.text(_BASIS, y + 13, shortened(basis, WIDTH - _BASIS, _SMALL), _SMALL, MUTED)
+        _arrow(canvas, row.x + 8, y + row.height, [tops[id(other)] + _HEIGHT / 2 for other in box.below])
+        for number, text in enumerate(row.basis):
+            canvas.text(_BASIS, y + 13 + number * _LINE, text, _SMALL, MUTED)
         made_from = f", from {', '.join(other.label for other in box.below)}" if box.below else ""
-        words.append(f"{box.label}: {box.shown or TAGS.get(box.origin, 'unknown')} ({basis}){made_from}.")
-    return canvas.svg(len(rows) * _ROW + 2, f"What the finding “{finding.title}” rests on", " ".join(words))
+        shown = box.shown or TAGS.get(box.origin, "unknown")
+        words.append(f"{box.label}: {shown} ({' '.join(row.basis)}){made_from}.")
+    return canvas.svg(edges[-1], f"What the finding “{finding.title}” rests on", " ".join(words))
 
 
-def _finding(canvas: Canvas, box: Box, y: float) -> None:
-    colour = COLOURS[box.origin]
-    canvas.add("rect", x=1, y=y, width=_BOXES_END - 1, height=_HEIGHT, fill=colour, stroke=colour)
-    title = shortened(box.label, _BOXES_END - 75, _SIZE * 1.08)
-    canvas.text(7, y + 13, title, _SIZE, PAPER, font_weight="bold")
-    canvas.text(_BOXES_END - 7, y + 13, TAGS[box.origin], _SIZE, PAPER, font_weight="bold", text_anchor="end")
-
-
-def _fact(canvas: Canvas, box: Box, x: float, y: float) -> None:
-    look = _LOOKS.get(box.origin, {"fill": PAPER, "stroke": RULE})
-    canvas.add("rect", x=x, y=y, width=_BOXES_END - x, height=_HEIGHT, stroke_width=0.8, **look)
+def _row(depth: int, box: Box) -> _Row:
+    x = 1 + min(depth, 8) * _INDENT
     room = _BOXES_END - x - 22
-    shown = shortened(box.shown, room * 0.6, _SIZE * 1.08)
-    canvas.text(x + 7, y + 13, shortened(box.label, room - text_width(shown, _SIZE * 1.08), _SIZE), _SIZE)
-    canvas.text(_BOXES_END - 7, y + 13, shown, _SIZE, font_weight="bold", text_anchor="end")
+    shown = shortened(box.shown if depth else TAGS[box.origin], room * 0.6, _BOLD)
+    label = wrapped(box.label, room - text_width(shown, _BOLD), _SIZE if depth else _BOLD)
+    return _Row(box, x, label, shown, wrapped(_basis(box, is_root=not depth), WIDTH - _BASIS, _SMALL))
+
+
+def _finding(canvas: Canvas, row: _Row, y: float) -> None:
+    colour = COLOURS[row.box.origin]
+    canvas.add("rect", x=1, y=y, width=_BOXES_END - 1, height=row.height, fill=colour, stroke=colour)
+    for number, text in enumerate(row.label):
+        canvas.text(7, y + 13 + number * _LINE, text, _SIZE, PAPER, font_weight="bold")
+    canvas.text(_BOXES_END - 7, y + 13, row.shown, _SIZE, PAPER, font_weight="bold", text_anchor="end")
+
+
+def _fact(canvas: Canvas, row: _Row, y: float) -> None:
+    look = _LOOKS.get(row.box.origin, {"fill": PAPER, "stroke": RULE})
+    canvas.add("rect", x=row.x, y=y, width=_BOXES_END - row.x, height=row.height, stroke_width=0.8, **look)
+    for number, text in enumerate(row.label):
+        canvas.text(row.x + 7, y + 13 + number * _LINE, text, _SIZE)
+    canvas.text(_BOXES_END - 7, y + 13, row.shown, _SIZE, font_weight="bold", text_anchor="end")
 
 
 def _arrow(canvas: Canvas, x: float, head: float, tails: list[float]) -> None:
@@ -84,7 +111,7 @@ def _basis(box: Box, is_root: bool) -> str:
     origin = "" if is_root else _WORDS.get(box.origin, box.origin)
     kind = ", ".join(filter(None, [origin, "inferred" if box.inferred else "", box.aside]))
     sources = () if box.aside or box.origin == "designation" else box.sources
-    # Whole citations, as many as there is room for.
+    # Whole citations, as many as one line has room for.
     choices = [
         ": ".join(filter(None, [kind, cite(sources[:count]) + ("; …" if count < len(sources) else "")]))
         for count in range(len(sources), 0, -1)

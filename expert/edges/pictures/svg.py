@@ -41,6 +41,14 @@ def shortened(text: str, room: float, size: float) -> str:
     return text
 
 
+def wrapped(text: str, room: float, size: float) -> list[str]:
+    """One line, or two of which the second may be shortened."""
+    words = text.split(" ")
+    count = next((n for n in range(len(words), 1, -1) if text_width(" ".join(words[:n]), size) <= room), 1)
+    lines = (" ".join(words[:count]), " ".join(words[count:]))
+    return [shortened(line, room, size) for line in lines if line]
+
+
 class Canvas:
     def __init__(self) -> None:
         self._parts: list[str] = []

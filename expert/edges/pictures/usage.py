@@ -19,7 +19,8 @@ from expert.tasks.reviewing import Review
 
 _TITLE = "How much of each limit is used"
 _TOP, _ROW = 22, 21
-_LEFT, _FULL = 245, 130
+_LEFT, _FULL = 240, 95
+_SHARE, _TAG, _FIGURES = 426, 434, 494
 # A longer bar ends in a point.
 _LONGEST = 1.3
 
@@ -43,9 +44,9 @@ def usage_picture(review: Review, link: Linker | None = None) -> str:
         end = _LEFT + _FULL * min(usage, _LONGEST)
         tip = [(end + 7, y + 8.0)] if usage > _LONGEST else []
         canvas.polygon((_LEFT, y + 2), (end, y + 2), *tip, (end, y + 14), (_LEFT, y + 14), fill=colour)
-        canvas.text(476, y + 12, share, text_anchor="end")
-        canvas.text(484, y + 12, tag, 11, colour, font_weight="bold")
-        canvas.text(536, y + 12, shortened(figures, WIDTH - 536, 11.5), 11.5, MUTED)
+        canvas.text(_SHARE, y + 12, share, text_anchor="end")
+        canvas.text(_TAG, y + 12, tag, 11, colour, font_weight="bold")
+        canvas.text(_FIGURES, y + 12, shortened(figures, WIDTH - _FIGURES, 11.5), 11.5, MUTED)
         if link:
             canvas.link_last(link(measured.fact.name, item.step))
         words.append(f"{title}: {share}, {figures}, {tag}.")
@@ -53,7 +54,7 @@ def usage_picture(review: Review, link: Linker | None = None) -> str:
     canvas.line((_LEFT + _FULL, _TOP - 4), (_LEFT + _FULL, bottom), stroke=INK, stroke_width=1.2)
     canvas.text(_LEFT, 12, "0", 11, MUTED, text_anchor="middle")
     canvas.text(_LEFT + _FULL, 12, "limit", 11, text_anchor="middle")
-    canvas.text(476, 12, "used", 11, MUTED, text_anchor="end")
+    canvas.text(_SHARE, 12, "used", 11, MUTED, text_anchor="end")
     return canvas.svg(bottom + 2, _TITLE, " ".join(words))
 
 
@@ -72,4 +73,4 @@ def _figures(measured: Measurement, units: UnitSystem) -> str:
     pairs = [(spec.show(value, units, n), spec.show(limit or 0.0, units, n)) for n in range(3, 9)]
     shown, bound = next((pair for pair in pairs if pair[0] != pair[1]), pairs[0])
     # The unit stands once, at the end.
-    return f"{shown.partition(' ')[0]}, {'max.' if is_upper else 'min.'} {bound}"
+    return f"{shown.partition(' ')[0]} ({'max.' if is_upper else 'min.'} {bound})"

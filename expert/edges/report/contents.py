@@ -28,7 +28,7 @@ from expert.version import __version__
 
 _USAGE = (
     "How much of each limit is used: the value over a maximum, or a minimum over the value."
-    " Checks without a figure have no bar."
+    " Shares are of the metric figures. Checks without a figure have no bar."
 )
 _DIGEST_SHOWN = 12
 

@@ -35,6 +35,7 @@ _COUNTED = {
     "undecided": "not checked",
     "pass": "passed",
 }
+_COLUMNS = {"Status": 12, "Check": 21, "Finding": 67}
 _DIAGRAMS = (
     "Arrows lead from the evidence up to the finding. Beside each box stands how its value came about."
     " Conditions that only chose a rule are left out, and so are steps that merely hand a value on."
@@ -82,7 +83,7 @@ def actions(ledger: Ledger) -> tuple[Block, ...]:
             response = line(strong("Remedy. "), _text(ledger, item, item.remedy)) if item.remedy else line()
         title = cell(strong(title_of(ledger.review, item), _diagram(item)), small(item.check))
         rows.append(row(_tag(item), title, _account(ledger, item, response), anchor=_anchor(item)))
-    return table({"Status": 10, "Check": 21, "Finding": 69}, rows)
+    return table(_COLUMNS, rows)
 
 
 def passed(ledger: Ledger) -> Section:
@@ -96,7 +97,7 @@ def passed(ledger: Ledger) -> Section:
         for item in ledger.review.findings
         if item.status == "pass"
     ]
-    blocks = table({"Status": 10, "Check": 21, "Finding": 69}, rows)
+    blocks = table(_COLUMNS, rows)
     return section("passed", "Checks that pass", blocks, "No check passes.")
 
 

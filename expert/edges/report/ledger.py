@@ -1,6 +1,6 @@
 """Keeps account of the figures and sources that a report mentions, so that each gets its entry."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
 from expert.edges.pictures.lineage import handed_on, operands, taken
@@ -94,14 +94,8 @@ class Ledger:
 
     def sentence(self, text: str, rule: Rule | None, step: str = "") -> Line:
         """A text that a rule wrote, with each figure that it filled in as a link."""
-        templates = [*rule.texts.values(), *(note.text for note in rule.notes)] if rule else []
-        found = sorted(place for template in templates for place in self._places(text, template, step))
-        spans, done = [], 0
-        for start, end, name in found:
-            if start >= done:
-                spans += [Span(text[done:start]), Span(text[start:end], link=self.anchor(name, step))]
-                done = end
-        return line(*spans, text[done:])
+        parts = split_at_figures(self.review, text, rule, step)
+        return line(*(Span(part, link=name and self.anchor(name, step)) for part, name in parts))
 
     def citation(self, sources: Iterable[Source], inferred: bool = False) -> Line:
         cited = tuple(sources)
@@ -114,16 +108,30 @@ class Ledger:
             return True
         return any(self.differs(other, step) for other in operands(run, name))
 
-    def _places(self, text: str, template: Template, step: str) -> list[tuple[int, int, str]]:
-        run, places = self.run(step), []
-        # A finding takes more digits where its value and limit would look alike.
-        for digits in range(3, 9):
-            words = [run.render((piece,), self.review.units, digits) for piece in template]
-            if (start := text.find("".join(words))) < 0:
-                continue
-            for piece, word in zip(template, words, strict=True):
-                if isinstance(piece, Node) and isinstance(run.values[piece.detail], float):
-                    places.append((start, start + len(word), piece.detail))
-                start += len(word)
-            break
-        return places
+
+def split_at_figures(review: Review, text: str, rule: Rule | None, step: str) -> Iterator[tuple[str, str]]:
+    """The parts of a text that a rule wrote, each with the fact that it shows, if it is a figure."""
+    templates = [*rule.texts.values(), *(note.text for note in rule.notes)] if rule else []
+    found = sorted(place for template in templates for place in _places(review, text, template, step))
+    done = 0
+    for start, end, name in found:
+        if start >= done:
+            yield text[done:start], ""
+            yield text[start:end], name
+            done = end
+    yield text[done:], ""
+
+
+def _places(review: Review, text: str, template: Template, step: str) -> list[tuple[int, int, str]]:
+    run, places = review.runs[step or review.step], []
+    # A finding takes more digits where its value and limit would look alike.
+    for digits in range(3, 9):
+        words = [run.render((piece,), review.units, digits) for piece in template]
+        if (start := text.find("".join(words))) < 0:
+            continue
+        for piece, word in zip(template, words, strict=True):
+            if isinstance(piece, Node) and isinstance(run.values[piece.detail], float):
+                places.append((start, start + len(word), piece.detail))
+            start += len(word)
+        break
+    return places

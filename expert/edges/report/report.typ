@@ -80,7 +80,7 @@
 } else if it.kind == "table" {
   table-of(it)
 } else if it.kind == "panel" {
-  block(width: 100%, inset: 0.8em, fill: tint, stroke: (left: 3pt + colour(it.status)), lines(it.lines))
+  block(sticky: true, width: 100%, inset: 0.8em, fill: tint, stroke: (left: 3pt + colour(it.status)), lines(it.lines))
 } else {
   block(breakable: false, above: if it.caption == "" { 0.6em } else { 1.3em }, below: 0.6em, {
     anchor(it.anchor)

@@ -118,10 +118,10 @@ def advice_table(ledger: Ledger, advice: Iterable[Recommendation], cited: bool =
 
 
 def _warning(ledger: Ledger) -> tuple[Block, ...]:
-    """A drawing or a card leaves the report, so it must itself say that the design has not passed."""
+    """A drawing or a card leaves the report, so it must itself say what failed or was waived."""
     review = ledger.review
     if review.verdict == "pass":
-        return ()
+        return (Panel("waived", waived),) if (waived := obstacles(review)) else ()
     status = "fail" if review.verdict == "fail" else "undecided"
     return (Panel(status, (line(Span(_NOT_RELEASED, status)), *obstacles(review))),)
 
