@@ -177,3 +177,38 @@ def test_every_page_fits_a_phone_and_names_its_controls(new_page, token, screen)
         assert page.evaluate(unnamed) == [], path
         assert page.locator("h1").count() == 1, path
         assert all(word.strip() for word in page.locator(".tag").all_text_contents()), path
+
+
+def test_a_figure_in_a_picture_opens_its_derivation(page, token, screen):
+    page.goto(f"/review?d={token(screen)}")
+    page.locator("svg a", has_text="4.83 (max. 6 g)").click()
+    expect(page.get_by_role("dialog").locator("h1")).to_contain_text("4.83 g")
+
+
+def test_what_is_wider_than_a_phone_says_so(new_page, token, screen):
+    page = new_page(**PHONE)
+    page.goto(f"/review?d={token(screen)}")
+    expect(page.locator("#envelope .wider")).to_have_count(1)
+    page.set_viewport_size({"width": 1280, "height": 800})
+    expect(page.locator(".wider")).to_have_count(0)
+
+
+def test_the_downloaded_reports_can_be_read_on_a_phone(new_page, client, token, screen, examples):
+    plant = {"file": ("plant.csv", (examples / "plant.csv").read_bytes())}
+    report = client.get("/download/html", params={"d": token({**screen, "speed": 1400})})
+    page = new_page(**PHONE)
+    for response, tables in (
+        (report, "#findings table, #card table"),
+        (client.post("/open?report=html", files=plant), ".positions"),
+    ):
+        page.set_content(response.text)
+        assert max(table.bounding_box()["width"] for table in page.locator(tables).all()) <= 360
+
+
+def test_a_printed_schedule_keeps_its_last_columns(page, client, examples):
+    plant = {"file": ("plant.csv", (examples / "plant.csv").read_bytes())}
+    page.set_content(client.post("/open?report=html", files=plant).text)
+    page.emulate_media(media="print")
+    # Letter on its side, less the margins.
+    page.set_viewport_size({"width": 965, "height": 700})
+    assert page.locator(".schedule").bounding_box()["width"] <= 965

@@ -145,3 +145,68 @@ def test_every_rule_and_source_section_is_listed(client, engine):
     assert (
         "grease-acceleration" in listed("/rules?words=grease+consistency", "name") < listed("/rules", "name")
     )
+
+
+def uploaded(client, path, units="si"):
+    return client.post(f"/open?units={units}", files={"file": (path.name, path.read_bytes())})
+
+
+def test_a_reason_ends_in_one_full_stop(client, token):
+    words = text_of(client.get("/consult", params={"d": token({"goal": "check"})}))
+    assert "depends on the machine. " in words and ".." not in words
+
+
+def test_a_figure_in_a_sentence_opens_its_own_derivation(client, examples):
+    page = uploaded(client, examples / "failing-screen.yaml").text
+    assert "The bearing runs at 6.39 g. NLGI 2 grease holds 6 g" in re.sub("<[^>]+>", "", page)
+    for figure, label in (("9 g", "Acceleration limit of NLGI 3"), ("20 g", "Regreasing quantity")):
+        link = re.search(f'class="figure" href="([^"]*)">{figure}<', page)[1]
+        assert f"<title>{label}" in client.get(html.unescape(link)).text
+
+
+def test_a_duty_cycle_shows_its_steps_and_a_scale_of_speed(client, examples):
+    words = text_of(uploaded(client, examples / "conveyor.yaml", "us"))
+    assert "starting Time share 5 % Radial load 25,000 lbf Speed 30 r/min" in words
+    assert "Operating point, 60 r/min: pass" in words
+
+
+def test_a_derivation_in_us_units_has_the_figures_that_its_formula_takes(client, token, screen):
+    asked = {"d": token(screen), "name": "rating_life"}
+    assert "183,000 lbf (815 kN)" in text_of(client.get("/explain", params={**asked, "units": "us"}))
+    assert "(815 kN)" not in text_of(client.get("/explain", params=asked))
+
+
+def test_a_refused_value_is_not_sent_again_in_other_units(client, token, screen):
+    for path, typed in (
+        ("/edit/apply", {"in.amplitude": "0.125", "in.speed": "fast"}),
+        ("/consult/step", {"do": "answer", "fact": "amplitude", "value": "wide"}),
+    ):
+        response = client.get(path, params={"d": token({**screen, "goal": "check"}), **typed})
+        assert response.status_code == 422 and "US units" not in response.text
+    assert "US units" in client.get("/edit").text
+
+
+def test_a_diagnosis_begins_with_the_symptoms(client, token, screen):
+    def leads_to(design):
+        page = client.get("/review", params={"d": token(design)}).text
+        return re.search(r'href="(/\w+)[^"]*">Diagnose<', page)[1]
+
+    assert (leads_to(screen), leads_to({**screen, "symptoms": ["leaking"]})) == ("/edit", "/diagnose")
+
+
+def test_a_waiver_shows_the_value_it_was_granted_for(client, examples):
+    words = text_of(uploaded(client, examples / "audit" / "waived-screen.yaml"))
+    assert "Waived by Chief engineer on 2025-03-31, for 6.38" in words
+
+
+def test_checks_that_lack_the_same_input_stand_together(client, token, screen):
+    del screen["bearing"]
+    page = client.get("/review", params={"d": token(screen)})
+    action = text_of(page).partition("What needs attention")[2].partition("How much")[0]
+    assert action.count("State bearing designation Needed for") == 1 and "Life" in action
+
+
+def test_a_limit_that_waits_for_an_input_is_not_blamed_on_the_sources(client, token, screen):
+    del screen["bearing"]
+    words = text_of(client.get("/review", params={"d": token(screen)}))
+    assert "cannot be decided" in words and "sources are silent" not in words

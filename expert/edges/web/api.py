@@ -76,5 +76,5 @@ def diagnose_symptoms(body: Body, engine: Rules, units: Units = "si") -> Respons
 
 @router.post("/next-question", **operation("next-question"))
 def next_question(body: Body, engine: Rules, units: Units = "si") -> Response:
-    """One step of a consultation. Add the answer to the design, or its name to `unknown`, and post again."""
+    """One step of a consultation. Add the answer to the design, or its name to "unknown", and post again."""
     return json_response(consult(_design(body, engine), engine=engine, units=units).to_dict())

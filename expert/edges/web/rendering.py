@@ -4,6 +4,8 @@ from jinja2 import Environment, PackageLoader, StrictUndefined
 from markupsafe import Markup
 
 from expert.edges.pictures import envelope_picture, provenance_picture, usage_picture
+from expert.edges.pictures.envelope import limit_words
+from expert.edges.report.ledger import split_at_figures
 from expert.edges.terminal.page import plural
 from expert.language.errors import listed
 from expert.language.units import in_system
@@ -40,9 +42,11 @@ TEMPLATES.globals.update(
     columns=columns,
     figures_of=figures_of,
     margins=margins,
+    limit_words=limit_words,
+    split_at_figures=split_at_figures,
     envelope_picture=lambda envelope: Markup(envelope_picture(envelope)),
-    provenance_picture=lambda review, finding: Markup(provenance_picture(review, finding)),
-    usage_picture=lambda review: Markup(usage_picture(review)),
+    provenance_picture=lambda review, finding, link: Markup(provenance_picture(review, finding, link)),
+    usage_picture=lambda review, link: Markup(usage_picture(review, link)),
 )
 TEMPLATES.filters.update(
     listed=listed,

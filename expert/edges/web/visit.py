@@ -51,6 +51,9 @@ class PageRequest:
         """A link that keeps the units and leaves the design behind."""
         return _address(path, {**more, **self.state(), _DESIGN: ""})
 
+    def derivation(self, name: str, step: str) -> str:
+        return self.link("/explain", name=name, step=step)
+
     def in_units(self, units: UnitSystem) -> str:
         return _address(self.request.url.path, {**self.query, _UNITS: "us" if units == "us" else ""})
 

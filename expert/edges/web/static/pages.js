@@ -3,6 +3,15 @@
 
 const panel = document.getElementById("how");
 
+// A phone shows no scroll bar, so what is wider than the screen would look cut off.
+const widths = new ResizeObserver((changes) => {
+  for (const { target } of changes) {
+    requestAnimationFrame(() => target.classList.toggle("wider", target.scrollWidth > target.clientWidth + 1));
+  }
+});
+const watchWidths = (part) => part.querySelectorAll(".scroll").forEach((region) => widths.observe(region));
+watchWidths(document);
+
 async function fetchPart(address, selector) {
   const response = await fetch(address);
   const page = new DOMParser().parseFromString(await response.text(), "text/html");
@@ -11,23 +20,24 @@ async function fetchPart(address, selector) {
   return part;
 }
 
-async function showDerivation(link) {
+async function showDerivation(address) {
   try {
-    const derivation = await fetchPart(link.href, ".derivation");
+    const derivation = await fetchPart(address, ".derivation");
     panel.lastElementChild.replaceChildren(derivation);
+    watchWidths(derivation);
     if (!panel.open) panel.showModal();
     panel.scrollTop = 0;
     derivation.querySelector("h1").focus();
   } catch {
-    location.href = link.href;
+    location.href = address;
   }
 }
 
 document.addEventListener("click", (event) => {
-  const link = event.target.closest("a[data-how]");
+  const link = event.target.closest("a[data-how], svg a");
   if (link && !(event.ctrlKey || event.metaKey || event.shiftKey || event.altKey)) {
     event.preventDefault();
-    showDerivation(link);
+    showDerivation(link.getAttribute("href"));
   } else if (event.target === panel && event.clientX < panel.getBoundingClientRect().left) {
     panel.close();
   }
