@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
 from expert.engine.run import Run
-from expert.language.citations import Source, cite
+from expert.language.citations import Source
 from expert.language.evaluate import visited
 from expert.language.expression import Node
 from expert.language.gaps import NOT_APPLICABLE, NOT_COVERED, UNKNOWN, Gap
@@ -103,7 +103,7 @@ class Needs:
             if leaf.op == "lookup":
                 rows = self.run.support_of(leaf).rows
                 sources = rows[0][1].sources if rows else self.run.knowledge.tables[leaf.detail[0]].sources
-                return Silence(f"{cite(sources)} does not give {subject} for this case.", sources)
+                return Silence(f"The tables do not give {subject} for this case.", sources)
         return Silence(f"The sources do not give {subject} for this case.", rule.sources)
 
     def _swaying(self, rule: Rule) -> Iterator[str]:

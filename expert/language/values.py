@@ -87,7 +87,10 @@ def _choice(spec: FactSpec, text: str) -> str:
     for spelling, value in spellings.items():
         if fold_name(spelling) == folded:
             return value
-    hint = suggestion(text, spec.values)
+    # Where the text is a word of several values, naming the likeliest would be a guess.
+    hint = (
+        "" if sum(folded in fold_name(value) for value in spec.values) > 1 else suggestion(text, spec.values)
+    )
     raise Invalid(f"{quoted(text)} is not one of {listed(spec.values, 'or')}{hint}")
 
 
@@ -116,7 +119,7 @@ def _number(spec: FactSpec, raw: object, unit: str | None, decimal: str | None) 
     if "/" in numeral or not numeral.isascii():
         _check_fraction(spec, numeral, spelling)
     note = _doubt(spec, numeral, value) if decimal is None else ""
-    _check_range(spec, value)
+    _check_range(spec, value, f"{number:g} {spelling}" if spelling else spec.show(value, digits=6))
     if not spelling and spec.plausible and value and not spec.plausible[0] <= value <= spec.plausible[1]:
         low, high = map(spec.show, spec.plausible)
         raise Invalid(
@@ -172,13 +175,13 @@ def _converted(spec: FactSpec, number: float, spelling: str) -> float:
     raise Invalid(f"unknown unit {quoted(spelling)}; use {usual}")
 
 
-def _check_range(spec: FactSpec, value: float) -> None:
+def _check_range(spec: FactSpec, value: float, typed: str) -> None:
     if spec.above is not None and value <= spec.above:
-        raise Invalid(f"must be above {spec.show(spec.above)}, not {spec.show(value)}")
+        raise Invalid(f"must be above {spec.show(spec.above)}, not {typed}")
     if spec.minimum is not None and value < spec.minimum:
-        raise Invalid(f"must be at least {spec.show(spec.minimum)}, not {spec.show(value, digits=6)}")
+        raise Invalid(f"must be at least {spec.show(spec.minimum)}, not {typed}")
     if spec.maximum is not None and value > spec.maximum:
-        raise Invalid(f"must be at most {spec.show(spec.maximum)}, not {spec.show(value, digits=6)}")
+        raise Invalid(f"must be at most {spec.show(spec.maximum)}, not {typed}")
     if value and not 1e-12 < abs(value) < 1e12:
         raise Invalid(f"{value:g} is beyond any sensible size")
     if spec.type == "integer" and not value.is_integer():

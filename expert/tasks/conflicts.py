@@ -46,7 +46,7 @@ def conflict_findings(run: Run, system: UnitSystem = "si", step: str = "") -> It
     for spec, stated, derived, rule in conflicts(run):
         inputs, rows = run.support_of(rule.value)
         # Two inputs that each give the other would otherwise be reported twice.
-        if reported.intersection(inputs):
+        if reported.intersection(run.rests_on(*inputs)):
             continue
         reported.add(spec.name)
         from_catalogue = any(facts[other].read_from for other in inputs if other in facts)

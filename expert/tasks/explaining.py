@@ -48,6 +48,7 @@ class Explanation(NamedTuple):
     text: str
     tree: Branch
     run: Run
+    units: UnitSystem = "si"
 
     @property
     def graph(self) -> "Graph":
@@ -87,7 +88,9 @@ def explain(
     run = result.runs[chosen]
     if rule_id and run.rule(slot) is not (rule := run.knowledge.rules[rule_id]):
         text = f"The rule {rule_id} did not apply: {why_not(run, rule, Needs(run))}."
-    return Explanation(name, text, _tree(run, slot, result.units, set())._replace(step=chosen), run)
+    return Explanation(
+        name, text, _tree(run, slot, result.units, set())._replace(step=chosen), run, result.units
+    )
 
 
 def _find(result: Review, name: str) -> tuple[str, str | None]:

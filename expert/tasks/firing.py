@@ -20,7 +20,7 @@ def fire(design: Design, engine: Engine) -> dict[str, Run]:
     stated: dict[str, Value] = {**identity.facts, **design.values}
     supplies = {**identity.supplies, **dict.fromkeys(design.assumed, Supply("assumed"))}
     if not design.steps:
-        return {"": run(engine, stated, supplies)}
+        return {"": _with_second_opinions(run(engine, stated, supplies), engine)}
     alone = {
         step.name: run(engine, _in_step(stated, step, engine.knowledge), supplies) for step in design.steps
     }
@@ -33,7 +33,30 @@ def fire(design: Design, engine: Engine) -> dict[str, Run]:
         return [0.0 if isinstance(share, Gap) else share for share in shares]
 
     ranked = sorted(alone, key=wear, reverse=True)
-    return {name: run(engine, {**alone[name].stated, **totals}, supplies) for name in ranked}
+    runs = {name: run(engine, {**alone[name].stated, **totals}, supplies) for name in ranked}
+    return {name: _with_second_opinions(step, engine) for name, step in runs.items()}
+
+
+def _with_second_opinions(result: Run, engine: Engine) -> Run:
+    """A stated stroke gives the amplitude, which only gives it back. Ask what the other inputs make of it."""
+    ways, derivable = {read for _, read in _other_ways(engine.knowledge)}, dict(result.derivable)
+    for name, (_, rule_id) in result.derivable.items():
+        if name not in ways or rule_id is None:
+            continue
+        if name in result.rests_on(*result.support_of(engine.knowledge.rules[rule_id].value).inputs):
+            rest = {key: value for key, value in result.stated.items() if key != name}
+            other = run(engine, rest, result.supplies)
+            rules = filter(None, map(other.rule, other.rests_on(name)))
+            if other.rule(name) and not any(rule.is_default for rule in rules):
+                derivable[name] = other.values[name], other.fired[name]
+    result.derivable = derivable
+    return result
+
+
+def overridden(design: Design, knowledge: Knowledge) -> list[str]:
+    """The inputs of the design that no step of its duty cycle uses."""
+    used = (_in_step(design.values, step, knowledge).keys() - step.values.keys() for step in design.steps)
+    return sorted(set(design.values).difference(*used)) if design.steps else []
 
 
 def _in_step(stated: Mapping[str, Value], step: Step, knowledge: Knowledge) -> dict[str, Value]:

@@ -109,7 +109,9 @@ def _named(
         place = place_in(mapping, key, Place())
         name = proper.get(fold_name(str(key)).replace("labor", "labour"))
         if name is None:
-            problems.append(Problem(place, f"unknown key {quoted(key)}{suggestion(str(key), names)}"))
+            split = "; between braces, put an amount with a comma in quotation marks"
+            hint = split if str(key)[:1].isdigit() else suggestion(str(key), names)
+            problems.append(Problem(place, f"unknown key {quoted(key)}{hint}"))
         elif name in named:
             problems.append(Problem(place, "it is stated twice", prefix + name))
         elif value is not None:

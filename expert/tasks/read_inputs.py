@@ -90,7 +90,7 @@ class InputReader:
         if found.unit is None and decimal is None and isinstance(raw, str):
             stated.typed[spec.name] = text
         # Keep only wording that means the same without the header's unit and the file's decimal mark.
-        elif same := next((t for t in (text, f"{text} {found.unit}") if _reads_as(spec, t, value)), None):
+        elif same := next((t for t in (f"{text} {found.unit}", text) if _reads_as(spec, t, value)), None):
             stated.typed[spec.name] = same
 
     def _meant(self, found: InputName, raw: object, decimal: str | None, key: str) -> FactSpec:

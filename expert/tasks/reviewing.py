@@ -8,13 +8,14 @@ from typing import TYPE_CHECKING, Any
 from expert.engine.compiled import Engine
 from expert.engine.needs import Needs
 from expert.engine.run import Run
+from expert.language.errors import listed
 from expert.language.gaps import Gap
 from expert.language.model import Knowledge
 from expert.language.units import UnitSystem
 from expert.tasks.conflicts import conflict_findings, conflicts, hidden_failure, is_deliberate
 from expert.tasks.design import Design
 from expert.tasks.findings import STATUSES, Finding, finding, is_essential, status_of
-from expert.tasks.firing import fire
+from expert.tasks.firing import fire, overridden
 from expert.tasks.identify import identify
 from expert.tasks.knowledge import default_engine
 from expert.tasks.read_design import DesignLike, as_design
@@ -149,6 +150,10 @@ class Review:
     def notes(self) -> tuple[str, ...]:
         """How the design was read, where that might surprise."""
         read = [f"{note}." for note in self.design.notes.values()]
+        if bare := self.design.bare_numbers(self.knowledge, self.units):
+            read.append(f"Numbers without a unit are metric, so {listed(bare)}.")
+        if unused := overridden(self.design, self.knowledge):
+            read.append(f"Not used, since every step of the duty cycle states its own: {listed(unused)}.")
         if self.step:
             read.append(f"Lives are those of the whole duty cycle; other figures are those of {self.step}.")
             if any(item.step for item in self.recommendations):

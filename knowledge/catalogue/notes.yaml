@@ -28,7 +28,7 @@
 
 - data: catalogue-note
   when: {series: "453", family: vibratory, bore: 110}
-  note: The shaft abutment of 130 mm repeats that of the next smaller kit and may be a misprint.
+  note: The shaft abutment repeats that of the next smaller kit and may be a misprint.
   source: skf-ti-0401#kit-table
 
 - data: catalogue-note

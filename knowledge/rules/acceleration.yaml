@@ -198,13 +198,29 @@
     - {given: {rotating_acceleration: 10, linear_acceleration: 15, peak_acceleration: 60}, expect: 30}
     - {expect: unknown}
 
+# FAG's own limit is lost. That may stay open only at accelerations which some cage of the size is known to bear.
+- derive: beyond_proven_cages
+  when: vibrating and maker == "FAG"
+  value: >-
+    rotating_acceleration > lookup("cage-acceleration", "rotating", bore)
+    or harmful_linear_acceleration > lookup("cage-acceleration", "linear", bore)
+    or cage_acceleration > lookup("cage-acceleration", "rotating", bore)
+  inferred: true
+  source: skf-ti-0401#table-3
+  context: {maker: FAG, bore: 100}
+  examples:
+    - {given: {machine: circle-throw-screen, rotating_acceleration: 56}, expect: no}
+    - {given: {machine: circle-throw-screen, rotating_acceleration: 57}, expect: yes}
+    - {given: {machine: linear-screen, linear_acceleration: 21}, expect: yes}
+
 - check: cage-acceleration
   title: Acceleration of the cage
   when: vibrating
   require: >-
     rotating_acceleration <= cage_acceleration_limit and harmful_linear_acceleration <= cage_acceleration_limit
     and cage_acceleration <= cage_acceleration_limit
-  essential: maker != "FAG" or machine in ("road-roller", "planetary-gear")
+  essential: >-
+    maker != "FAG" or machine in ("road-roller", "planetary-gear") or (known(beyond_proven_cages) and beyond_proven_cages)
   measure: {fact: cage_acceleration, max: cage_acceleration_limit}
   holds: The cage takes {cage_acceleration} of the {cage_acceleration_limit} it bears.
   otherwise: The cage takes {cage_acceleration} and bears only {cage_acceleration_limit}.

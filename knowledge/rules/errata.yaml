@@ -5,8 +5,8 @@
   when: vibrating and maker == "SKF" and family == "vibratory" and bore <= 55
   affects: rotating_acceleration_limit
   text: >-
-    For bores of 40, 45, 50 and 55 mm, Table 3 prints 125, 102, 90 and 70 g, and the product table 115, 97, 85
-    and 78 g. The lower of each pair is used.
+    For sizes 22308 to 22311, Table 3 prints 125, 102, 90 and 70 g, and the product table 115, 97, 85 and
+    78 g. The lower of each pair is used.
   source: [skf-ti-0401#table-3, skf-ti-0401#product-table]
   examples:
     - {given: {vibrating: yes, catalogue_entry: 22311 E/VA405}, expect: given}

@@ -3,6 +3,7 @@
   symbol: ar
   question: What rotating acceleration acts on the bearing?
   help: That of an orbit, as on a circle-throw screen or a planet wheel, in multiples of gravity.
+  names: [rotating g force]
   minimum: 0
   maximum: 2000
   typical: [3, 10]
@@ -38,6 +39,7 @@
 - {fact: acceleration, label: Highest running acceleration, unit: g, symbol: amax}
 - {fact: stray_acceleration, label: Acceleration stated for a steady position, unit: g}
 - {fact: harmful_linear_acceleration, label: Linear acceleration that loads the cage, unit: g, symbol: alc}
+- {fact: beyond_proven_cages, type: yes-no, label: Acceleration beyond what SKF's cages of this bore bear}
 - {fact: cage_acceleration, label: Acceleration that counts for the cage, unit: g, symbol: ac}
 - {fact: cage_acceleration_limit, label: Acceleration limit of the cage, unit: g, symbol: ac max}
 - {fact: grease_acceleration_limit, label: Acceleration limit of the grease, unit: g, symbol: ag max, key: true}

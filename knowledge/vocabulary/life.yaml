@@ -54,6 +54,9 @@
 - {fact: stress_index, label: Index of dynamic stressing fL, symbol: fL, key: true}
 - {fact: rating_life, label: Basic rating life, unit: h, symbol: L10h, key: true}
 - {fact: modified_life, unit: h, symbol: Lnmh, key: true}
+- {fact: best_film_term, label: Lubrication term at best}
+- {fact: best_life_factor, label: Life modification factor at best, symbol: aISO max}
+- {fact: best_modified_life, label: Modified life at best, unit: h, symbol: Lnmh max}
 - {fact: judged_life, label: Life to compare, unit: h, symbol: L}
 - {fact: judged_index, label: Index fL of the life to compare, symbol: fL}
 - {fact: reliability_factor, symbol: a1}

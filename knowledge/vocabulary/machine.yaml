@@ -77,6 +77,7 @@
   unit: °
   question: How far is the inner ring tilted against the outer ring?
   help: Shaft deflection and errors of the seats together. 0.1° is 6 arcmin, or 1.75 mm/m.
+  names: [ring tilt, angular misalignment]
   minimum: 0
   maximum: 45
   typical: [0.03, 0.15]

@@ -10,7 +10,7 @@ WIDE = {"gauge": 25, "gauge_low": 10, "gauge_high": 20, "noise": 70, "dust": 1}
 def test_each_change_is_traced_to_its_inputs(works):
     result = diff(WIDE, WIDE | {"gauge": "1.5 cm", "dust": 6}, engine=works)
     inputs = [(change.name, change.before, change.after) for change in result.inputs]
-    assert inputs == [("dust", "1", "6"), ("gauge", "25", "1.5 cm")]
+    assert inputs == [("dust", "1", "6"), ("gauge", "25 mm", "1.5 cm")]
     findings = {c.name: (c.before["status"], c.after["status"], c.because) for c in result.findings}
     assert findings == {"gauge": ("fail", "pass", ("gauge",)), "nuisance": ("pass", "fail", ("dust",))}
     facts = [(c.name, c.before["value"], c.after["value"], c.because) for c in result.facts]

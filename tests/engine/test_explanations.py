@@ -81,7 +81,7 @@ def test_an_unknown_names_its_inputs_and_a_value_not_covered_names_the_silent_so
     assert derive(run(without="a"), "check:c").missing == ("a",)
     beyond = derive(run(length=51.0), "check:c")
     assert (beyond.shown, beyond.missing) == ("undecided", ())
-    assert "The book, part 1 does not give" in beyond.remark
+    assert "The tables do not give" in beyond.remark
 
 
 def test_the_graph_holds_what_a_finding_rests_on_and_nothing_else():

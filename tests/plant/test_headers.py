@@ -22,6 +22,10 @@ def sheet(header, cell):
         ("Acceleration (g)", "7", "rotating_acceleration"),
         ("Amplitude p-p", "8", "amplitude"),
         ("Level", "20", "oil_level"),
+        ("Min life (h)", "50000", "required_life"),
+        ("Min. L10 (h)", "50000", "required_life"),
+        ("G force", "12", "rotating_acceleration"),
+        ("Tilt (deg)", "2", "misalignment"),
         ("Fit", "g6", "shaft_fit"),
         ("Life (h)", "20000", "required_life"),
     ],
@@ -81,6 +85,7 @@ def test_the_sheet_shows_what_a_column_means(read, text, values):
     ("text", "cause"),
     [
         ("Name,Speed,RPM\nA,900,1480", "row 1: column C (RPM): column B (Speed) gives the speed too"),
+        ("Name,Temp,Max temp (°C)\nA,70,250", "column C (Max temp (°C)): no input has this name"),
         ("Name,Speed,Speed\nA,900,1480", "row 1: column C (Speed): column B (Speed) gives the speed too"),
         ("Name,Speed (motor)\nA,1480", "row 1: column B (Speed (motor)): unknown unit 'motor'"),
         ("Name,Box mass (ton)\nA,2", "row 1: column B (Box mass (ton)): 'ton' is ambiguous"),

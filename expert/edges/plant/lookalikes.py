@@ -17,6 +17,8 @@ from expert.tasks.read_design import SHARE
 # Likeness of spelling, from 0 to 1: a slip of the pen, and a resemblance that the content must bear out.
 _MISSPELT, _ALIKE = 0.86, 0.72
 _JUDGED_CELLS = 30
+_EXTREMES = {"max", "maximum", "highest", "peak"}
+_QUALIFIERS = {*_EXTREMES, "min", "minimum", "nominal", "actual", "avg", "design", "req", "required"}
 _WORD = re.compile(r"[^\W_]+")
 
 
@@ -50,8 +52,11 @@ def resembled_inputs(
     # Among short words one letter makes another word: Store is no slip for Stroke.
     if misspelt and len(fold_name(bare)) > 5:
         return misspelt
-    words = _words(bare)
-    alike = [*near_inputs(bare, knowledge, _ALIKE), *(n for n, s in judged.items() if _shares(words, s))]
+    words = _words(bare) - _QUALIFIERS
+    alike = [
+        *near_inputs(bare, knowledge, _ALIKE),
+        *(n for n, s in judged.items() if _shares(words, unit, s)),
+    ]
     if unit and conversion(unit, "kg"):
         # A weight in kg is a mass.
         alike = [(mass_of(knowledge.facts[name], knowledge) or knowledge.facts[name]).name for name in alike]
@@ -59,7 +64,7 @@ def resembled_inputs(
         name
         for name in dict.fromkeys(alike)
         if name in judged
-        and (name not in supplied or name in misspelt)
+        and (name not in supplied or name in misspelt or _is_extreme_of(bare, judged[name]))
         and (not cells or _could_be(judged[name], unit, cells, knowledge))
     ]
 
@@ -76,11 +81,18 @@ def _words(text: str) -> set[str]:
     return set(_WORD.findall(re.sub("(?<=[a-z])(?=[A-Z])", " ", text).casefold()))
 
 
-def _shares(words: set[str], spec: FactSpec) -> bool:
+def _shares(words: set[str], unit: str | None, spec: FactSpec) -> bool:
     """`Motor speed` holds a name of the speed; `Load` is part of the radial load's."""
     held = any(_words(name) <= words for name in (spec.name, spec.label, *spec.names) if len(name) > 2)
-    is_part = any(len(word) > 2 for word in words) and words <= _words(spec.name)
-    return held or is_part
+    # One bare word of a longer name, as Year is, says too little.
+    wholes = (spec.name, *(spec.names if spec.is_number and (unit or len(words) > 1) else ()))
+    return held or (any(len(word) > 2 for word in words) and any(words <= _words(name) for name in wholes))
+
+
+def _is_extreme_of(header: str, spec: FactSpec) -> bool:
+    """Beside the speed, a `Max speed` may be the one to review."""
+    words = _words(header)
+    return bool(words & _EXTREMES) and any(words - _EXTREMES == _words(n) for n in (spec.name, *spec.names))
 
 
 def _could_be(spec: FactSpec, unit: str | None, cells: Sequence[Cell], knowledge: Knowledge) -> bool:

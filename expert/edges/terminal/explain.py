@@ -16,6 +16,9 @@ def explanation_text(explanation: Explanation, depth: int | None = None) -> str:
         page.text(explanation.text)
         page.line()
     _show(page, explanation.tree, "", "", depth)
+    if explanation.units != "si":
+        page.line()
+        page.text("Formulas and table rows are metric; only their results are converted.", look="dim")
     return str(page)
 
 

@@ -21,11 +21,11 @@ def verify_text(result: Verification, knowledge: Knowledge, units: UnitSystem = 
     page.text(f"Engines run: {listed(result.engines) or 'none'}.")
     for note in result.notes:
         page.text(printable(note), 6, lead="Note")
-    if result.moved:
+    if any(change.kind != "verdict" for change in result.moved):
         page.line()
         page.text("These conclusions moved, from the record to the replay.")
         show_changes(page, result.moved, knowledge, units)
-    elif result.differing:
+    elif result.differing and not result.moved:
         more = len(result.differing) - _PARTS_SHOWN
         parts = [*result.differing[:_PARTS_SHOWN], *([f"{more} more"] if more > 0 else [])]
         page.text(printable(f"The replay differs in the wording, sources or working of: {listed(parts)}."))

@@ -100,7 +100,14 @@ def _changed_inputs(before: Record, after: Record, knowledge: Knowledge) -> Iter
             continue
         label = spec.label if spec else name.capitalize()
         label = f"Waiver for {part}" if section == "waivers" else f"{label} ({part})" if part else label
-        yield Change("input", ".".join(filter(None, key)), label, was, now)
+        yield Change(
+            "input", ".".join(filter(None, key)), label, _with_unit(was, spec), _with_unit(now, spec)
+        )
+
+
+def _with_unit(text: str | None, spec: FactSpec | None) -> str | None:
+    is_bare = text and spec and spec.unit and text.replace(".", "").isdigit()
+    return f"{text} {spec.unit_symbol}" if is_bare and spec else text
 
 
 def _mean_the_same(spec: FactSpec, a: str, b: str) -> bool:

@@ -157,6 +157,25 @@
     - {given: {rating_life: 1999}, expect: fail}
     - {expect: undecided}
 
+- check: life-at-best
+  title: Modified life at best
+  when: known(best_modified_life) and not known(required_life) and vibratory_machine and maker == "SKF"
+  require: best_modified_life >= 2000
+  measure: {fact: best_modified_life, min: 2000}
+  holds: The modified life is at most {best_modified_life}, and may be far less.
+  otherwise: The modified life is at most {best_modified_life}, and SKF sizes for 2,000 to 15,000 h.
+  remedy: Improve the sealing or the oil film, take a bearing with a higher rating, or lower the load.
+  notes:
+    - {when: not known(viscosity_ratio), text: "The viscosity is not known, but no oil would give more."}
+    - {when: not known(contamination_factor), text: "The sealing is not known, but none would give more."}
+  inferred: true
+  source: [skf-ti-0401#equivalent-load, iso-281#clause-9]
+  context: {machine: road-roller, maker: SKF}
+  examples:
+    - {given: {best_modified_life: 2000}, expect: pass}
+    - {given: {best_modified_life: 1999}, expect: fail}
+    - {given: {best_modified_life: 1999, machine: unknown}, expect: undecided}
+
 - check: frame-life
   title: Life of a frame bearing
   when: frame_position and maker == "FAG" and not known(required_life)

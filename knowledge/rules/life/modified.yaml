@@ -99,6 +99,28 @@
     - {given: {contamination_factor: 0.2, contaminated_load_ratio: 0.2}, expect: 0.6505}
     - {given: {contamination_factor: 0.5, contaminated_load_ratio: 1}, expect: 3}
 
+# With only one of viscosity and cleanliness known, the other counts as perfect: κ = 4, or eC = 1.
+- derive: best_film_term
+  when: not known(life_factor) and (known(film_term) or known(contamination_factor))
+  value: >-
+    1.5859 - 1.2348 / 4 ** 0.071739 if not known(film_term)
+    else max(film_term, 0.3511) if known(ep_additives) and ep_additives else film_term
+  inferred: true
+  source: iso-281#clause-9
+  examples:
+    - {given: {contamination_factor: 0.2}, expect: 0.468}
+    - {given: {viscosity_ratio: 1}, expect: 0.3511}
+
+- derive: best_life_factor
+  value: >-
+    min(50, 0.1 * max(0.5, 1 - best_film_term * min(5, (contamination_factor if known(contamination_factor) else 1)
+    * fatigue_limit / equivalent_load) ** 0.4) ** -9.185)
+  inferred: true
+  source: iso-281#clause-9
+  examples:
+    - {given: {contamination_factor: 0.1, fatigue_limit: 100, equivalent_load: 100}, expect: 0.6644}
+    - {given: {viscosity_ratio: 1, fatigue_limit: 20, equivalent_load: 100}, expect: 0.6505}
+
 - derive: ovality_factor
   default: 1
   text: The housing bore is taken to be round. SKF's chart for oval ones is not in the sources.
@@ -113,6 +135,13 @@
     - {given: {rating_life: 10000, life_factor: 2}, expect: 20000}
     - {given: {rating_life: 10000, life_factor: 2, ovality_factor: 0.5, reliability: 95}, expect: 6400}
     - {given: {rating_life: 10000}, expect: unknown}
+
+- derive: best_modified_life
+  when: not known(time_share)
+  value: reliability_factor * best_life_factor * ovality_factor * rating_life
+  inferred: true
+  source: [skf-ti-0401#eq-8, iso-281#clause-9]
+  examples: [{given: {best_life_factor: 0.5, rating_life: 3000}, expect: 1500}]
 
 - derive: step_modified_damage
   value: step_damage / life_factor

@@ -166,3 +166,22 @@
     - {given: {box_mass: 4000, amplitude: 5, speed: 900, bearing_count: 4}, expect: pass}
     - {given: {box_mass: 4000, amplitude: 10, speed: 900, bearing_count: 4}, expect: fail}
     - {expect: undecided}
+
+# Where the imbalance mass is known, the amplitude that it gives is compared with the stated one instead.
+- check: imbalance-size
+  title: Moment and amplitude
+  when: >-
+    machine in ("circle-throw-screen", "linear-screen") and known(static_moment) and not known(imbalance_mass)
+    and known(amplitude) and known(box_mass)
+  require: 1000 * static_moment / amplitude - box_mass <= box_mass
+  holds: The moment and the amplitude can both be right.
+  otherwise: The stated moment drives the box beyond {amplitude}, unless the imbalance weighs more than the box.
+  remedy: Confirm amplitude against stroke and static against working moment, or state the imbalance mass.
+  inferred: true
+  source: fag-wl-21-100#eq-2
+  context: {machine: circle-throw-screen, box_mass: 4000, amplitude: 5}
+  examples:
+    - {given: {static_moment: 24}, expect: pass}
+    - {given: {static_moment: 40}, expect: pass}
+    - {given: {static_moment: 41}, expect: fail}
+    - {given: {static_moment: 24, machine: unknown}, expect: undecided}

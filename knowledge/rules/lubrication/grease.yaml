@@ -94,6 +94,22 @@
     - {given: {temperature: 121}, expect: fail}
     - {expect: undecided}
 
+- check: grease-dropping-point
+  title: Dropping point of the grease
+  when: lubrication == "grease" and known(drop_point)
+  require: temperature < drop_point
+  measure: {fact: temperature, max: drop_point}
+  holds: The grease drops at {drop_point}. It serves only well below that.
+  otherwise: The bearing runs at {temperature}, and the grease turns liquid at {drop_point}.
+  remedy: Take a grease made for heat, or change to oil.
+  inferred: true
+  source: skf-ti-0401#table-7
+  context: {lubrication: grease, drop_point: 180}
+  examples:
+    - {given: {temperature: 179}, expect: pass}
+    - {given: {temperature: 180}, expect: fail}
+    - {expect: undecided}
+
 - check: grease-cold
   title: Cold on the grease
   when: lubrication == "grease" and known(coldest_temperature) and (known(grease_temperature_min) or (vibratory_machine and coldest_temperature < -20))
@@ -124,7 +140,7 @@
   prefer: nlgi >= (3 if known(vertical_shaft) and vertical_shaft else 2)
   measure: {fact: nlgi}
   holds: NLGI {nlgi} is a grade that the makers use here.
-  caution: NLGI {nlgi} is softer than the makers use, which is 2 or 3, and 3 on a vertical shaft.
+  caution: NLGI {nlgi} is too soft. A vertical shaft takes NLGI 3, and a horizontal one 2 or 3.
   remedy: Take a stiffer grease.
   source: [skf-ti-0401#grease, fag-wl-21-100#4.1]
   context: {machine: linear-screen, lubrication: grease}

@@ -56,14 +56,17 @@
 - check: oil-film
   title: Oil film
   when: not vibratory_machine and known(viscosity_ratio)
-  prefer: viscosity_ratio >= 0.1
-  measure: {fact: viscosity_ratio, min: 0.1}
-  holds: κ is {viscosity_ratio}, within the range that the life calculation covers.
-  caution: κ is {viscosity_ratio}. Below 0.1 no film forms, and a calculated life says little.
-  remedy: Take a thicker base oil, and judge the bearing by its static safety.
+  prefer: viscosity_ratio >= 1
+  measure: {fact: viscosity_ratio, min: 1}
+  holds: κ is {viscosity_ratio}, so the oil has at least its rated viscosity.
+  caution: κ is {viscosity_ratio}. Below 1 the film is thin, and the basic life overstates what to expect.
+  remedy: Take a thicker base oil, or one with proven EP additives.
+  notes:
+    - when: viscosity_ratio < 0.1
+      text: Below 0.1 no film forms; judge the bearing by its static safety.
   inferred: true
   source: iso-281#clause-9
   examples:
-    - {given: {machine: fan, viscosity_ratio: 0.1}, expect: pass}
-    - {given: {machine: fan, viscosity_ratio: 0.09}, expect: warn}
+    - {given: {machine: fan, viscosity_ratio: 1}, expect: pass}
+    - {given: {machine: fan, viscosity_ratio: 0.99}, expect: warn}
     - {given: {viscosity_ratio: 1}, expect: undecided}

@@ -1,0 +1,76 @@
+"""Inputs that contradict each other, go unused or are left out must not make a design look better."""
+
+import pytest
+
+import expert
+
+# 4.3 g. By FAG's equation 2, 200 kg at 400 mm would swing it 27 mm instead, at 25 g.
+SCREEN = {
+    "machine": "circle-throw-screen",
+    "bearing": "22322 EJA/VA405",
+    "box_mass": 2720,
+    "speed": 900,
+    "bearing_count": 2,
+    "temperature": 70,
+    "lubrication": "grease",
+    "nlgi": 2,
+}
+MOTIONS = [{"amplitude": 4.75}, {"stroke": 9.5}, {"rotating_acceleration": 4.3}]
+
+
+def imbalances(radius):
+    """The ways to state 200 kg at this radius in mm."""
+    return [
+        {"imbalance_mass": 200, "imbalance_radius": radius},
+        {"imbalance_weight": 1.962, "imbalance_radius": radius},
+        {"static_moment": radius / 5},
+        {"static_moment": radius / 5, "imbalance_mass": 200},
+        {"working_moment": radius * 40},
+        {"working_moment": radius * 40, "imbalance_radius": radius},
+    ]
+
+
+@pytest.mark.parametrize("motion", MOTIONS)
+@pytest.mark.parametrize("imbalance", imbalances(400))
+def test_an_imbalance_that_belies_the_motion_is_no_pass(motion, imbalance):
+    assert expert.review(SCREEN | motion | imbalance).verdict != "pass"
+
+
+@pytest.mark.parametrize("motion", MOTIONS)
+@pytest.mark.parametrize("imbalance", imbalances(4.75 * (2720 + 200) / 200))
+def test_one_that_fits_it_raises_no_doubt(motion, imbalance):
+    result = expert.review(SCREEN | motion | imbalance)
+    assert (result.verdict, [item.check for item in result.findings if item.status == "warn"]) == ("pass", [])
+
+
+@pytest.mark.parametrize(
+    ("stated", "left_out"),
+    [
+        ({"sealing": "simple-labyrinth"}, {"viscosity_40": 680}),
+        ({"viscosity_40": 32, "temperature": 95}, {"contamination_factor": 1}),
+    ],
+)
+def test_a_life_that_no_answer_could_save_fails_without_it(stated, left_out):
+    heavy = SCREEN | {"stroke": 9.5, "box_mass": 8800} | stated
+    best, open_ = expert.review(heavy | left_out), expert.review(heavy)
+    assert open_.facts["rating_life"].value > 2000
+    assert (best.failing, open_.failing) == (("life",), ("life-at-best",))
+    assert open_.facts["best_modified_life"].value == pytest.approx(best.facts["modified_life"].value)
+
+
+@pytest.mark.parametrize(("acceleration", "verdict"), [(53, "pass"), (54, "incomplete")])
+def test_an_fag_cage_stays_unchecked_only_up_to_what_skf_s_bears(acceleration, verdict):
+    changes = {"bearing": "22322ED.T41A", "box_mass": 120, "speed": 1600, "lubrication": "oil-circulation"}
+    assert expert.review(SCREEN | changes | {"rotating_acceleration": acceleration}).verdict == verdict
+
+
+def test_an_input_that_every_step_replaces_is_told():
+    steps = [{"time_share": 50, "stroke": 8, "speed": 800}, {"time_share": 50, "stroke": 9}]
+    notes = expert.review(SCREEN | {"amplitude": 9, "duty_cycle": steps}).notes
+    assert "Not used, since every step of the duty cycle states its own: amplitude." in notes
+
+
+def test_a_reader_in_us_units_hears_that_bare_numbers_are_metric():
+    design = SCREEN | {"stroke": "3/8 in", "axial_load": 0}
+    said = "Numbers without a unit are metric, so box_mass 2720 is 6,000 lb and temperature 70 is 158 °F."
+    assert (expert.review(design, units="us").notes, expert.review(design).notes) == ((said,), ())
