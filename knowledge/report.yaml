@@ -73,7 +73,7 @@
   # What the fitter measures and writes down, with the facts that bound it.
   measure:
     - {label: Shaft seat, least: accepted_shaft_min, most: accepted_shaft_max}
-    - {label: Housing bore, least: housing_diameter_min, most: housing_diameter_max}
+    - {label: Housing bore, least: accepted_housing_min, most: accepted_housing_max}
     - {label: Clearance before mounting, least: clearance_min, most: clearance_max}
     - {label: Clearance reduction, least: clearance_reduction_min, most: clearance_reduction_max}
     - {label: Drive-up, least: drive_up_min, most: drive_up_max}

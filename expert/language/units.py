@@ -163,7 +163,7 @@ def format_number(number: float, digits: int = 3) -> str:
     rounded = longer if math.isclose(longer, number, rel_tol=1e-9) else float(f"{number:.{digits}g}")
     if rounded == 0:
         return "0"
-    if not 1e-6 <= abs(rounded) < 1e12:
+    if not 1e-5 <= abs(rounded) < 1e12:
         return f"{rounded:.{digits}g}"
     decimals = max(0, digits - math.floor(math.log10(abs(rounded))))
     text = f"{rounded:,.{decimals}f}"

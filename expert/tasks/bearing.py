@@ -7,7 +7,7 @@ from expert.language.citations import Source
 from expert.language.errors import KnowledgeError
 from expert.language.model import Knowledge
 from expert.language.tables import Row
-from expert.language.units import UNITS, UnitSystem, format_quantity
+from expert.language.units import INCH, UNITS, UnitSystem, format_quantity
 from expert.tasks.data_entries import DataEntry, data_entries, fill
 from expert.tasks.designations import Reading, UnknownDesignation, read_designation
 from expert.tasks.designations.grammar import squash
@@ -41,7 +41,7 @@ class Figure(NamedTuple):
         if not isinstance(value, float):
             return "not listed" if value is None else str(value)
         # Printed figures keep all their digits; converted ones get as many as a drawing needs.
-        digits = 6 if system == "si" else 5 if self.unit == "mm" else 3
+        digits = 6 if system == "si" else 5 if self.unit == "mm" and value >= INCH else 3
         return format_quantity(value, self.unit, system, digits)
 
 

@@ -155,7 +155,7 @@ class Review:
         if unused := overridden(self.design, self.knowledge):
             read.append(f"Not used, since every step of the duty cycle states its own: {listed(unused)}.")
         if self.step:
-            read.append(f"Lives are those of the whole duty cycle; other figures are those of {self.step}.")
+            read.append(f'Lives are those of the whole duty cycle, other figures those of "{self.step}".')
             if any(item.step for item in self.recommendations):
                 read.append("Where the steps call for different things, follow the strictest.")
         return (*read, *identify(self.design.values, self.knowledge).notes)

@@ -117,7 +117,7 @@
 - {fact: max_relubrication_interval, label: Longest regreasing interval, unit: h, symbol: tmax, key: true}
 - {fact: hot_relubrication_interval, label: Regreasing interval allowing for heat, unit: h}
 - {fact: recommended_interval, label: Recommended regreasing interval, unit: h, symbol: t}
-- {fact: planned_interval, label: Regreasing interval of the plan, unit: h, symbol: t}
+- {fact: planned_interval, label: "Planned regreasing interval, at most", unit: h, symbol: t}
 - {fact: initial_grease, label: Initial grease charge, unit: gram}
 - {fact: regrease_quantity, label: Regreasing quantity, unit: gram, symbol: mG}
 - {fact: continuous_grease_rate, unit: g/h, symbol: G}

@@ -66,6 +66,7 @@ def test_a_size_that_a_spreadsheet_took_for_a_number_reads_as_the_size(engine, c
     [
         ("22321", None, "no standard bearing 22321. Nearest"),
         ("22321ED.T41A", None, "Nearest: 22320ED.T41A, 22322ED.T41A"),
+        ("22321x", None, "Nearest: 22320, 22322"),
         ("222SM105T", None, "Nearest: 222SM100T, 222SM110T"),
         ("22212-E1-2RSR", None, "WS22212-E1-2RSR"),
         ("22320 CC/VA405", None, "design E, not CC"),

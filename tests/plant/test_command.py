@@ -206,3 +206,10 @@ def test_a_terminal_gets_a_progress_bar(program, examples):
     assert "12/12" in child.read()
     child.close()
     assert child.exitstatus == 1
+
+
+def test_a_report_does_not_tell_the_folder_of_its_plant(cli, examples, tmp_path):
+    cli("review", examples / "plant.csv", "--report", tmp_path / "plant.html")
+    page = (tmp_path / "plant.html").read_text(encoding="utf-8")
+    assert "plant.csv, row 3" in page
+    assert str(examples) not in page

@@ -1,6 +1,7 @@
 """A plant's reviews, cut down to what its summary and reports show, so that no Review is kept."""
 
 import datetime
+import os
 import sys
 from collections import Counter
 from collections.abc import Iterable, Iterator, Mapping
@@ -83,7 +84,9 @@ class Summary:
 
     def add(self, outcome: Review | InputError) -> None:
         position = self._reviewed(outcome) if isinstance(outcome, Review) else _refused(outcome)
-        self.in_order.append(position)
+        self.in_order.append(
+            position._replace(name=self._local(position.name), place=self._local(position.place))
+        )
         self.counts[position.verdict] += 1
 
     @property
@@ -122,6 +125,11 @@ class Summary:
                 use = uses.get(name.casefold(), Use(name or "Not named", 0, 0))
                 uses[name.casefold()] = Use(use.lubricant, use.amount + amount, use.positions + 1)
         return sorted(uses.values(), key=lambda use: -use.amount)
+
+    def _local(self, place: str) -> str:
+        """A report goes to others, who have no use for the folder that the plant's file lay in."""
+        _, found, rest = place.partition(f"{os.sep}{self.name}, ")
+        return f"{self.name}, {rest}" if found else place
 
     def _reviewed(self, review: Review) -> Position:
         concerns = [item for item in review.findings if _is_concern(item)]

@@ -12,6 +12,10 @@ from expert.tasks.design import Design
 from expert.tasks.read_design import read_design
 
 _PLANT_SUFFIXES = (".xlsx", ".xlsm", ".xlsb", ".xls", ".ods", ".csv", ".tsv", ".tab")
+_OTHER_FILES = {
+    ("hash", "provenance"): "this is a record, not a design; `bearing-expert verify` replays it",
+    ("unsplit", "split"): "this is a cost file, not a design; `bearing-expert savings` reads it",
+}
 
 
 def is_plant(file_name: str | Path) -> bool:
@@ -28,9 +32,14 @@ def parse_design(
 ) -> Design:
     if is_plant(file):
         raise InputError.at(Place(file), "one design is needed here, in YAML or JSON; `review` reads a plant")
-    design, note = parse(
-        content, file, lambda data: read_design(data, knowledge, Place(file), settings=settings)
-    )
+
+    def understand(document: Any) -> Design:
+        for keys, cause in _OTHER_FILES.items():
+            if isinstance(document, Mapping) and all(key in document for key in keys):
+                raise InputError.at(Place(file), cause)
+        return read_design(document, knowledge, Place(file), settings=settings)
+
+    design, note = parse(content, file, understand)
     return design._replace(notes={**design.notes, "encoding": note}) if note else design
 
 

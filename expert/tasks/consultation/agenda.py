@@ -67,7 +67,8 @@ class Agenda:
 
         def rank(need: Need) -> tuple[bool, bool, int]:
             top = need.chain[0]
-            return not is_essential(step, top.slot), step.evaluate(top.when) is not True, len(need.chain)
+            is_sure = fact in self.goal.facts or step.evaluate(top.when) is True
+            return not is_essential(step, top.slot), not is_sure, len(need.chain)
 
         if found := self._needs_of(fact):
             return min((need for need in found if need.chain), key=rank, default=Need(fact))

@@ -136,6 +136,6 @@ class Rows:
         # Another design of the same size is a likelier intent than another size of the same design.
         same_size = [row.scan.squashed for row in self.of_basic(found.basic)] if found.form else []
         close = get_close_matches(found.squashed, same_size, n=2, cutoff=0.6)
-        close += _next_sizes(found.squashed, self.by_text)
+        close += _next_sizes(found.squashed, self.by_text) or _next_sizes(found.basic, self.by_text)
         close += get_close_matches(found.squashed, self.by_text, n=count, cutoff=0.7)
         return [str(self.by_text[text]["designation"]) for text in dict.fromkeys(close)][:count]
