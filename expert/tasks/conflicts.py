@@ -36,9 +36,15 @@ def _agree(stated: Value, derived: Value) -> bool:
     return stated == derived
 
 
-def is_deliberate(name: str, knowledge: Knowledge) -> bool:
-    """Whether stating this input is the way to replace a listed figure, and so no slip."""
-    return any(name in entry.texts("facts") for entry in data_entries(knowledge, "deliberate-inputs"))
+def is_deliberate(conflict: Conflict, knowledge: Knowledge) -> bool:
+    """Whether stating this input is the way to replace a listed figure, and the value looks like no slip."""
+    spec, stated, derived, _ = conflict
+    for entry in data_entries(knowledge, "deliberate-inputs"):
+        if spec.name in entry.texts("facts"):
+            if not (entry.texts("within") and isinstance(stated, float) and isinstance(derived, float)):
+                return True
+            return max(stated, derived) <= entry.number("within") * min(stated, derived)
+    return False
 
 
 def conflict_findings(run: Run, system: UnitSystem = "si", step: str = "") -> Iterator[Finding]:

@@ -35,6 +35,12 @@ class DataEntry:
             raise self.fault(f"{key} must be a text or a list of texts")
         return tuple(map(str, items))
 
+    def number(self, key: str) -> float:
+        try:
+            return float(self.text(key))
+        except ValueError:
+            raise self.fault(f"{key} must be a number") from None
+
     def flag(self, key: str) -> bool:
         value = self.fields.get(key, False)
         if not isinstance(value, bool):

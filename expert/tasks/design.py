@@ -7,7 +7,6 @@ from typing import Any, NamedTuple
 from expert.language.errors import Place
 from expert.language.gaps import Known
 from expert.language.model import FactSpec, Knowledge
-from expert.language.units import UnitSystem, in_system
 from expert.tasks.waiver import Waiver
 
 FORMAT = 1
@@ -55,17 +54,6 @@ class Design(NamedTuple):
             assumed=(*(name for name in self.assumed if name not in changes), *(stated if assumed else ())),
             unknown=tuple(name for name in self.unknown if name not in stated),
         )
-
-    def bare_numbers(self, knowledge: Knowledge, system: UnitSystem) -> list[str]:
-        """Each input typed without a unit that a reader of this system would take for another figure."""
-        return [
-            f"{name} {text} is {spec.show(self.values[name], system)}"
-            for name, text in self.typed.items()
-            if (spec := knowledge.facts[name]).unit
-            and text[-1:].isdigit()
-            and in_system(1, spec.unit, system)[0] != 1
-            and self.values[name] != 0
-        ]
 
     def without(self, name: str) -> "Design":
         """With this input taken out of the design and of each of its steps."""

@@ -22,7 +22,7 @@ def fire(design: Design, engine: Engine) -> dict[str, Run]:
     if not design.steps:
         return {"": _with_second_opinions(run(engine, stated, supplies), engine)}
     alone = {
-        step.name: run(engine, _in_step(stated, step, engine.knowledge), supplies) for step in design.steps
+        step.name: run(engine, in_step(stated, step, engine.knowledge), supplies) for step in design.steps
     }
     totalled = [spec for spec in engine.knowledge.facts.values() if spec.total_of]
     totals = {spec.name: _total(alone, spec.total_of) for spec in totalled}
@@ -53,13 +53,7 @@ def _with_second_opinions(result: Run, engine: Engine) -> Run:
     return result
 
 
-def overridden(design: Design, knowledge: Knowledge) -> list[str]:
-    """The inputs of the design that no step of its duty cycle uses."""
-    used = (_in_step(design.values, step, knowledge).keys() - step.values.keys() for step in design.steps)
-    return sorted(set(design.values).difference(*used)) if design.steps else []
-
-
-def _in_step(stated: Mapping[str, Value], step: Step, knowledge: Knowledge) -> dict[str, Value]:
+def in_step(stated: Mapping[str, Value], step: Step, knowledge: Knowledge) -> dict[str, Value]:
     """A step's stroke takes the place of the design's amplitude too: each is a way to say the other."""
     ways = _other_ways(knowledge)
     kept = (

@@ -8,16 +8,16 @@ from typing import TYPE_CHECKING, Any
 from expert.engine.compiled import Engine
 from expert.engine.needs import Needs
 from expert.engine.run import Run
-from expert.language.errors import listed
 from expert.language.gaps import Gap
 from expert.language.model import Knowledge
 from expert.language.units import UnitSystem
 from expert.tasks.conflicts import conflict_findings, conflicts, hidden_failure, is_deliberate
 from expert.tasks.design import Design
 from expert.tasks.findings import STATUSES, Finding, finding, is_essential, status_of
-from expert.tasks.firing import fire, overridden
+from expert.tasks.firing import fire
 from expert.tasks.identify import identify
 from expert.tasks.knowledge import default_engine
+from expert.tasks.notices import notices
 from expert.tasks.read_design import DesignLike, as_design
 from expert.tasks.results import Fact, Recommendation, fact, recommendation
 from expert.tasks.topics import in_topic_order, topic_titles
@@ -150,10 +150,8 @@ class Review:
     def notes(self) -> tuple[str, ...]:
         """How the design was read, where that might surprise."""
         read = [f"{note}." for note in self.design.notes.values()]
-        if bare := self.design.bare_numbers(self.knowledge, self.units):
-            read.append(f"Numbers without a unit are metric, so {listed(bare)}.")
-        if unused := overridden(self.design, self.knowledge):
-            read.append(f"Not used, since every step of the duty cycle states its own: {listed(unused)}.")
+        slots = (*review_slots(self.knowledge, "check"), *review_slots(self.knowledge, "advise"))
+        read += notices(self.design, self.runs, slots, self.units)
         if self.step:
             read.append(f'Lives are those of the whole duty cycle, other figures those of "{self.step}".')
             if any(item.step for item in self.recommendations):
@@ -194,12 +192,12 @@ class Review:
     @cached_property
     def _contradiction(self) -> Finding | None:
         """Of two inputs that contradict each other, the kinder must not quietly decide for a pass."""
-        doubted = {item.spec.name: item.spec for run in self.runs.values() for item in conflicts(run)}
+        found = (item for run in self.runs.values() for item in conflicts(run))
+        doubted = {item.spec.name: item.spec for item in found if not is_deliberate(item, self.knowledge)}
         for name, spec in doubted.items():
-            if not is_deliberate(name, self.knowledge):
-                other = Review(self.design.without(name), self.engine, self.units, self.today)
-                if hidden := [check for check in other._broken if check not in self._broken]:
-                    return hidden_failure(spec, hidden, self.knowledge)
+            other = Review(self.design.without(name), self.engine, self.units, self.today)
+            if hidden := [check for check in other._broken if check not in self._broken]:
+                return hidden_failure(spec, hidden, self.knowledge)
         return None
 
     @cached_property

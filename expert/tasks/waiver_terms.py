@@ -8,12 +8,16 @@ from expert.language.gaps import Gap, Value
 from expert.language.model import FactSpec
 from expert.language.values import read_value
 from expert.tasks.causes import EITHER, LESS, MORE, causes
+from expert.tasks.data_entries import data_entries
 from expert.tasks.design import write_value
 from expert.tasks.findings import Finding
+from expert.tasks.read_design import SHARE
 from expert.tasks.waiver import Waiver
 
 # A term is written to seven digits, and only that rounding is allowed for.
 _DIGITS, _ROUNDING = 7, 6e-7
+# The time share of a design without a duty cycle.
+_ALWAYS = 100.0
 
 
 class _Term(NamedTuple):
@@ -46,7 +50,8 @@ class _Term(NamedTuple):
 
 def granted_for(finding: Finding, run: Run) -> dict[str, str]:
     """The `value`, `limit` and `cause` that tie a waiver to this finding as it stands."""
-    circumstances = (f"{name} {term}" for name, term in _circumstances(finding, run).items())
+    terms = _circumstances(finding, run).items()
+    circumstances = (f"{name} {term}" for name, term in terms if name != SHARE or term.value != _ALWAYS)
     cause = "; ".join([f"{finding.status} by {_rule_id(finding, run)}", *circumstances])
     return {**{key: str(term) for key, term in _measured(finding).items()}, "cause": cause}
 
@@ -66,7 +71,8 @@ def breach(waiver: Waiver, finding: Finding, run: Run) -> str:
         return objection
     if status not in ("fail", finding.status):
         return "it was granted for a warning, and the check now fails." if status == "warn" else other_cause
-    granted = {name: text for name, _, text in (part.partition(" ") for part in circumstances)}
+    granted = {SHARE: f"{_ALWAYS} %"}
+    granted |= {name: text for name, _, text in (part.partition(" ") for part in circumstances)}
     try:
         terms = _circumstances(finding, run).items()
         return "" if all(name in granted and t.is_within(granted[name]) for name, t in terms) else other_cause
@@ -124,7 +130,12 @@ def _circumstances(finding: Finding, run: Run) -> dict[str, _Term]:
         bound = rule.measure.maximum if measured.is_upper else rule.measure.minimum
         if bound and bound.op == "name" and measured.limit is not None:
             found.pop(bound.detail, None)
-    return {
+    for entry in data_entries(run.knowledge, "waiver-circumstances"):
+        found |= dict.fromkeys(entry.texts("facts") if finding.check in entry.texts("checks") else (), MORE)
+    terms = {
         name: _Term(facts.get(name) or FactSpec(name, name, "text"), run.values[name], found[name])
         for name in sorted(found)
     }
+    # What was accepted for a short step is not accepted for a long one.
+    share = run.stated.get(SHARE, _ALWAYS)
+    return terms | {SHARE: _Term(facts[SHARE], share, MORE)}

@@ -76,12 +76,16 @@
     - {given: {family: standard}, expect: undecided}
 
 - derive: stray_acceleration
-  when: not vibrating and (known(rotating_acceleration) or known(linear_acceleration))
+  when: not vibrating
   value: >-
     max(rotating_acceleration if known(rotating_acceleration) else 0,
-    linear_acceleration if known(linear_acceleration) else 0)
-  source: skf-ti-0401#introduction
-  examples: [{given: {machine: fan, linear_acceleration: 3}, expect: 3}]
+    linear_acceleration if known(linear_acceleration) else 0, peak_acceleration / 2 if known(peak_acceleration) else 0)
+    if known(rotating_acceleration) or known(linear_acceleration) or known(peak_acceleration) else rotating_acceleration
+  source: [skf-ti-0401#introduction, skf-ti-0401#table-3]
+  examples:
+    - {given: {machine: fan}, expect: unknown}
+    - {given: {machine: fan, linear_acceleration: 3}, expect: 3}
+    - {given: {machine: fan, peak_acceleration: 100}, expect: 50}
 
 # SKF goes by the acceleration, not by the machine's name. Below 1.5 g no limit of its Table 3 is reached.
 - check: vibratory-design
@@ -96,7 +100,9 @@
   caution: The design states {stray_acceleration}, but on this kind of machine the grease and the fits are not checked for vibration.
   otherwise: The bearing runs at {stray_acceleration}. From 5 g on it must be one made for vibration.
   remedy: Review it as the vibratory machine that it is most like.
-  text: At this acceleration, review it as the vibratory machine that it is most like, so that cage, grease and fits are checked.
+  text: The sources cover such acceleration only in vibratory machines. Review it as the one that it is most like.
+  notes:
+    - text: The peak of {peak_acceleration} counts by half.
   inferred: true
   source: [skf-ti-0401#introduction, skf-ti-0401#table-3]
   context: {machine: general}

@@ -92,6 +92,8 @@
   rank: 40
   has: [shaft_fit]
   from: recommended_shaft_fit
+  drops: [measured_shaft_diameter]
+  removes: [measured-shaft]
   text: make the shaft seat {value}
   source: [fag-wl-21-100#1.5.1, skf-ti-0401#shafts, fag-wl-43-165#fits]
 
@@ -100,6 +102,8 @@
   rank: 40
   has: [housing_fit]
   from: recommended_housing_fit
+  drops: [measured_housing_diameter]
+  removes: [measured-housing]
   text: make the housing bore {value}
   source: [fag-wl-21-100#1.5.1, skf-ti-0401#housings, fag-wl-43-165#fits]
 

@@ -6,14 +6,6 @@
   facts: [dynamic_rating, outside_diameter]
   source: conventions#definitions
 
-# Stating one of these is a choice to replace the catalogue's or the standard's figure. Any other stated
-# input that contradicts the rest of the design, and hides a failure by it, leaves the verdict open.
-- data: deliberate-inputs
-  facts:
-    [dynamic_rating, static_rating, fatigue_limit, limiting_speed, e, y1, y2, y0, axial_limit,
-     rotating_acceleration_limit, linear_acceleration_limit, life_factor, contamination_factor]
-  source: conventions#consistency
-
 - fact: bearing
   label: Bearing designation
   type: text

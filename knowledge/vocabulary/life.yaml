@@ -57,6 +57,7 @@
 - {fact: best_film_term, label: Lubrication term at best}
 - {fact: best_life_factor, label: Life modification factor at best, symbol: aISO max}
 - {fact: best_modified_life, label: Modified life at best, unit: h, symbol: Lnmh max}
+- {fact: life_reduction, label: Factor for reliability and ovality, symbol: a}
 - {fact: judged_life, label: Life to compare, unit: h, symbol: L}
 - {fact: judged_index, label: Index fL of the life to compare, symbol: fL}
 - {fact: reliability_factor, symbol: a1}

@@ -112,6 +112,7 @@
 - {fact: operating_viscosity, unit: mm²/s, symbol: ν, key: true}
 - {fact: rated_viscosity, unit: mm²/s, symbol: ν1, key: true}
 - {fact: viscosity_ratio, label: Viscosity ratio κ, symbol: κ, key: true}
+- {fact: oiled, type: yes-no, label: Design states oil}
 - {fact: named_grease_limit, label: Temperature limit of the named grease, unit: °C}
 - {fact: listed_interval, label: Regreasing interval in the table, unit: h, symbol: tT}
 - {fact: max_relubrication_interval, label: Longest regreasing interval, unit: h, symbol: tmax, key: true}

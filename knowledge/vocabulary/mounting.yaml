@@ -6,6 +6,7 @@
 - {fact: housing_roughness, unit: µm Ra, above: 0, plausible: [0.02, 15], prefixes: [Ra], question: "What is the housing bore's roughness Ra?", help: "Ra, not Rz."}
 - {fact: clearance_before, label: Clearance before mounting, unit: µm, above: 0, plausible: [10, 2000], question: "What radial clearance was measured before mounting?", help: "With feeler gauges, over an unloaded roller."}
 - {fact: clearance_after, label: Clearance after mounting, unit: µm, minimum: 0, plausible: [5, 2000], question: "What radial clearance was measured after mounting?", help: "With feeler gauges, over an unloaded roller."}
+- {fact: on_sleeve, type: yes-no, label: Tapered bore sits on a sleeve}
 - fact: taper_seat
   question: Does the tapered bore sit on a tapered shaft, or on a sleeve?
   help: A sleeve needs a little more drive-up.

@@ -74,3 +74,62 @@ def test_a_reader_in_us_units_hears_that_bare_numbers_are_metric():
     design = SCREEN | {"stroke": "3/8 in", "axial_load": 0}
     said = "Numbers without a unit are metric, so box_mass 2720 is 6,000 lb and temperature 70 is 158 °F."
     assert (expert.review(design, units="us").notes, expert.review(design).notes) == ((said,), ())
+
+
+FAN = {
+    "machine": "fan",
+    "bearing": "222SM115T",
+    "radial_load": 30,
+    "axial_load": 0,
+    "speed": 990,
+    "temperature": 60,
+    "required_life": 100,
+}
+
+
+@pytest.mark.parametrize(
+    ("more", "said"),
+    [
+        ({"stroke": 8, "box_mass": 90}, ["No check of this machine and bearing reads box_mass and stroke."]),
+        ({"seals_damaged": True}, ["only `diagnose` reads seals_damaged."]),
+        ({"name": "F-1", "annual_hours": 4000, "lubricant": "Own brand", "housing_fit": "H7"}, []),
+    ],
+)
+def test_an_input_that_no_check_reads_is_told(more, said):
+    notes = expert.review(FAN | more).notes
+    assert [note.rpartition("; ")[2] for note in notes] == said
+
+
+@pytest.mark.parametrize(("rating", "verdict"), [(1080, "pass"), (5400, "incomplete")])
+def test_a_stated_rating_may_be_at_most_twice_the_listed_one(rating, verdict):
+    assert expert.review(FAN | {"radial_load": 150, "dynamic_rating": rating}).verdict == verdict
+
+
+def test_a_grease_is_checked_without_a_stated_lubrication():
+    assert expert.review(FAN | {"grease_temperature_max": 40}).failing == ("grease-temperature",)
+
+
+def cycle(share, speed):
+    rest = [{"time_share": 100 - share}] if share < 100 else []
+    return FAN | {"duty_cycle": [{"time_share": share, "speed": speed, "radial_load": 110}, *rest]}
+
+
+@pytest.mark.parametrize(
+    ("design", "verdict"),
+    [
+        (cycle(1, 10), "pass"),
+        (cycle(0.5, 5), "pass"),
+        (cycle(1, 20), "fail"),
+        (cycle(2, 10), "fail"),
+        (FAN | {"speed": 10, "radial_load": 110}, "fail"),
+    ],
+)
+def test_a_waiver_for_a_short_slow_overload_covers_no_longer_or_faster_one(design, verdict):
+    waivers = expert.waive(cycle(1, 10), "split-load-ratio", reason="Start", approver="Chief engineer")
+    assert expert.review(design | {"waivers": [item.to_mapping() for item in waivers]}).verdict == verdict
+
+
+def test_dropping_a_stated_rating_is_no_remedy():
+    offers = expert.remedies(FAN | {"dynamic_rating": 300, "required_life": 40000}).offers
+    assert offers
+    assert not any("222SM115T" in offer.text for offer in offers)

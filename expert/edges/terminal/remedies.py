@@ -55,7 +55,7 @@ def _show_offer(page: Page, number: int, offer: Offer) -> None:
         page.line(" " * _INDENT + style(options, "dim"))
     for step, changes in offer.step_changes.items():
         written = ", ".join(f"{name}: {text or 'left out'}" for name, text in changes.items())
-        page.text(f"In the step {step}, {written}", _INDENT, "dim")
+        page.text(f"And in the file's step {step}, {written}", _INDENT, "dim")
 
 
 def _show_envelope(page: Page, envelope: Envelope) -> None:

@@ -10,7 +10,7 @@ from expert.tasks.data_entries import DataEntry, data_entries, fill
 from expert.tasks.design import Design
 from expert.tasks.reviewing import Review
 from expert.tasks.searching.change import DIGITS, Change, rounded
-from expert.tasks.searching.settings import known_facts, most_demanding, number, spec_of
+from expert.tasks.searching.settings import known_facts, most_demanding, spec_of
 
 
 class Lever:
@@ -108,5 +108,5 @@ def levers(review: Review) -> list[Lever]:
     """Those that this design has, the least intrusive first."""
     facts = known_facts(review.run)
     entries = [entry for entry in data_entries(review.knowledge, "remedy-lever") if entry.holds(facts)]
-    found = [Lever(entry, review) for entry in sorted(entries, key=lambda entry: number(entry, "rank"))]
+    found = [Lever(entry, review) for entry in sorted(entries, key=lambda entry: entry.number("rank"))]
     return [lever for lever in found if lever.present or not lever.scales]

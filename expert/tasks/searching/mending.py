@@ -8,7 +8,7 @@ from expert.tasks.searching.levers import Lever, levers
 from expert.tasks.searching.other_bearings import other_bearings
 from expert.tasks.searching.outcome import measured, open_checks, statuses
 from expert.tasks.searching.scan import edge, walk
-from expert.tasks.searching.settings import most_demanding, number
+from expert.tasks.searching.settings import most_demanding
 
 MOST_CHANGES = 4
 
@@ -77,7 +77,7 @@ class _Search:
 
         found: tuple[tuple[int, int], float, float] | None = None
         above = lever.present
-        for value in walk(lever, lever.present, lever.present * number(lever.entry, "down_to")):
+        for value in walk(lever, lever.present, lever.present * lever.entry.number("down_to")):
             if (step := tried(value)) and (found is None or self._harm(step) < found[0]):
                 found = self._harm(step), value, above
                 if not step.review.failing:

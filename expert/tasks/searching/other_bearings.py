@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from typing import Any
 
+from expert.tasks.conflicts import conflicts
 from expert.tasks.replacing.duty import own_inputs
 from expert.tasks.searching.change import Change
 from expert.tasks.searching.levers import Lever
@@ -37,6 +38,9 @@ def other_bearings(lever: Lever) -> Iterator[Change]:
     left = [name for name in own_inputs(review.design, knowledge) if name != lever.name]
     caveats: tuple[str, ...] = ("What the design states of its present bearing is left out.",) if left else ()
     caveats += ("No waiver carries over to another bearing.",) if review.design.waivers else ()
+    # Dropping the ratings that the design states is no change of bearing.
+    if any(item.spec.name in left for item in conflicts(review.run)):
+        stocks.pop(own.get("catalogue_entry", ""), None)
     for stock in sorted(stocks.values(), key=distance):
         moved = {name: stock.cells[cell] for name, cell in stated.items()}
         moved = {name: value for name, value in moved.items() if value != duty.design.values[name]}

@@ -8,7 +8,7 @@ from expert.language.model import Knowledge
 from expert.tasks.data_entries import DataEntry, data_entries
 from expert.tasks.designations import UnknownDesignation, read_designation, reader_for
 from expert.tasks.designations.rows import COLUMNS
-from expert.tasks.searching.settings import meets, number
+from expert.tasks.searching.settings import meets
 
 
 class Stock(NamedTuple):
@@ -90,7 +90,7 @@ def _read(text: str, cells: Mapping[str, Any], knowledge: Knowledge) -> Mapping[
 
 def _reaches_shaft(traits: Mapping[str, Any], facts: Mapping[str, Any], knowledge: Knowledge) -> bool:
     return "shaft_diameter" not in facts or all(
-        traits["bore"] <= number(entry, "bore_to_shaft") * facts["shaft_diameter"]
+        traits["bore"] <= entry.number("bore_to_shaft") * facts["shaft_diameter"]
         for entry in data_entries(knowledge, "selection-sleeve")
         if entry.holds(traits, "bearing")
     )

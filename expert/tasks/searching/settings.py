@@ -21,13 +21,6 @@ def spec_of(entry: DataEntry, name: object, knowledge: Knowledge) -> FactSpec:
     return knowledge.facts[name]
 
 
-def number(entry: DataEntry, key: str) -> float:
-    try:
-        return float(entry.text(key))
-    except ValueError:
-        raise entry.fault(f"{key} must be a number") from None
-
-
 def known_facts(run: Run) -> dict[str, Any]:
     return {name: value for name in run.knowledge.facts if not isinstance(value := run.values[name], Gap)}
 

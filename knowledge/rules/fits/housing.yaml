@@ -20,7 +20,7 @@
 
 - derive: recommended_housing_fit
   id: housing-fit-loose
-  when: frame_position or (known(family) and family == "split" and not vibrating)
+  when: (frame_position or (known(family) and family == "split" and not vibrating)) and load_direction == "constant"
   overrides: housing-fit-tight
   value: '"H7" if frame_position else "H8"'
   source: [fag-wl-21-100#3.5, fag-wl-43-165#fits]
@@ -71,6 +71,28 @@
     - {given: {machine: fan, family: split, housing_fit: P6}, expect: fail}
     - {given: {machine: linear-screen, family: split, maker: FAG, housing_fit: H8}, expect: fail}
     - {given: {machine: fan, family: split}, expect: undecided}
+
+# The fits that FAG names for a split bearing are loose ones, and so for a load that keeps its direction.
+- check: housing-fit
+  id: housing-fit-rotating-load
+  title: Housing fit
+  when: not vibrating and known(given(load_direction)) and load_direction == "rotating"
+  overrides: [housing-fit, housing-fit-at-rest]
+  require: letters(housing_fit) in ("M", "N", "P", "R", "S", "T", "U") and (family != "split" or not_covered)
+  essential: family == "split"
+  measure: {fact: housing_fit}
+  holds: "{housing_fit} is a tight fit, as a load that circles the outer ring needs. Confirm its class with the maker."
+  otherwise: In a {housing_fit} bore a load that circles the outer ring turns it, which wears the housing.
+  remedy: Agree a tight fit with the maker.
+  text: A load that circles the outer ring needs a tight fit, and FAG names none for a split bearing. Ask FAG.
+  inferred: true
+  source: [skf-ti-0401#shafts, fag-wl-43-165#fits]
+  context: {machine: fan, load_direction: rotating}
+  examples:
+    - {given: {family: standard, housing_fit: P7}, expect: pass}
+    - {given: {family: split, housing_fit: H8}, expect: fail}
+    - {given: {family: split, housing_fit: P7}, expect: not-covered}
+    - {given: {family: standard}, expect: undecided}
 
 # No built-in rule recommends a fit for the remaining cases, but a company's own may.
 - check: housing-fit

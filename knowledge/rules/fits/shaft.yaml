@@ -1,8 +1,19 @@
+- derive: on_sleeve
+  when: bore_form == "tapered" and (known(taper_seat) or frame_position)
+  value: taper_seat == "sleeve" if known(taper_seat) else frame_position
+  source: [conventions#definitions, fag-wl-21-100#3.5]
+  context: {bore_form: tapered}
+  examples:
+    - {given: {taper_seat: shaft}, expect: no}
+    - {given: {frame_position: yes}, expect: yes}
+
 - check: shaft-diameter
   title: Bore and shaft
   when: known(shaft_diameter)
   # Inch shafts are often typed to a tenth of a millimetre. On a sleeve the shaft is thinner than the bore.
-  require: abs(shaft_diameter - bore) <= 0.1 or (bore_form == "tapered" and shaft_diameter < bore)
+  require: >-
+    (shaft_diameter < bore - 0.1 if on_sleeve else abs(shaft_diameter - bore) <= 0.1) if known(on_sleeve)
+    else abs(shaft_diameter - bore) <= 0.1 or (bore_form == "tapered" and shaft_diameter < bore)
   # The sleeves in FAG's tables take up less than a fifth of the bore.
   prefer: shaft_diameter >= 0.8 * bore
   essential: true
@@ -14,10 +25,15 @@
   notes:
     - when: status("shaft-diameter") == "pass" and bore - shaft_diameter > 0.1
       text: That takes a sleeve, whose size is not checked.
+    - when: status("shaft-diameter") == "fail" and on_sleeve
+      text: A sleeve must go between the two.
   source: conventions#definitions
   examples:
     - {given: {shaft_diameter: 4 15/16 in, bore: 125.413}, expect: pass}
     - {given: {shaft_diameter: 115, bore: 130, bore_form: tapered}, expect: pass}
+    - {given: {shaft_diameter: 80, bore: 100, bore_form: tapered, taper_seat: shaft}, expect: fail}
+    - {given: {shaft_diameter: 95, bore: 95, bore_form: tapered, frame_position: yes}, expect: fail}
+    - {given: {shaft_diameter: 90, bore: 100, bore_form: tapered, taper_seat: sleeve}, expect: pass}
     - {given: {shaft_diameter: 20, bore: 120, bore_form: tapered}, expect: warn}
     - {given: {shaft_diameter: 115, bore: 120, bore_form: cylindrical}, expect: fail}
     - {given: {shaft_diameter: 115}, expect: undecided}

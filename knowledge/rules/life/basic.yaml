@@ -62,16 +62,22 @@
     - {given: {machine: road-roller}, expect: 2000}
     - {given: {machine: fan}, expect: unknown}
 
+- derive: life_reduction
+  value: reliability_factor * ovality_factor if known(given(ovality_factor)) else reliability_factor
+  source: [iso-281#clause-9, skf-ti-0401#eq-8]
+  examples: [{given: {reliability: 99, ovality_factor: 0.5}, expect: 0.125}]
+
 - derive: required_rating
   when: not known(time_share)
-  value: equivalent_load * (target_life / reliability_factor / 500) ** 0.3 / speed_factor
+  value: equivalent_load * (target_life / life_reduction / 500) ** 0.3 / speed_factor
   source: fag-wl-21-100#2.5
-  examples: [{given: {machine: linear-screen, equivalent_load: 101.4, speed: 1200}, expect: 743}]
+  examples: [{given: {machine: linear-screen, equivalent_load: 101.4, speed: 1200}, expect: 743},
+    {given: {machine: linear-screen, equivalent_load: 101.4, speed: 1200, ovality_factor: 0.2}, expect: 1204}]
 
 - derive: required_rating
   id: required-rating-of-cycle
   when: known(time_share)
-  value: dynamic_rating * (target_life / reliability_factor / rating_life) ** 0.3
+  value: dynamic_rating * (target_life / life_reduction / rating_life) ** 0.3
   source: [fag-wl-21-100#2.5, skf-rolling-bearings#variable-conditions]
   examples: [{given: {time_share: 50, dynamic_rating: 500, required_life: 10000, rating_life: 1000}, expect: 997.6}]
 

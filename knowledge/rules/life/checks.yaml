@@ -6,10 +6,7 @@
   examples: [{given: {required_life: 5000}, expect: basic}]
 
 - derive: judged_life
-  value: >-
-    modified_life if known(life_basis) and life_basis == "modified"
-    else reliability_factor * ovality_factor * rating_life if known(given(ovality_factor))
-    else reliability_factor * rating_life
+  value: modified_life if known(life_basis) and life_basis == "modified" else life_reduction * rating_life
   source: iso-281#clause-9
   examples:
     - {given: {rating_life: 10000, reliability: 99}, expect: 2500}
@@ -28,6 +25,8 @@
   notes:
     - when: reliability > 90
       text: That is the life which {reliability} of the bearings reach.
+    - when: known(given(ovality_factor))
+      text: It includes the ovality factor of {ovality_factor}.
     - when: status("life") == "fail" and life_basis == "basic"
       text: It takes a dynamic rating of {required_rating}; this bearing has {dynamic_rating}.
     - when: life_basis == "basic" and modified_life < required_life

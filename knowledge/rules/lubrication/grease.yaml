@@ -70,8 +70,14 @@
     - {given: {viscosity_40: 200}, expect: undecided}
 
 # The digits are left off, so that a pack size such as LGEP 2/18 does not hide the name.
+# A design that gives a grease's data is greased, unless it says otherwise.
+- derive: oiled
+  value: known(lubrication) and lubrication != "grease"
+  source: conventions#definitions
+  examples: [{given: {lubrication: oil-bath}, expect: yes}, {expect: no}]
+
 - derive: named_grease_limit
-  when: vibratory_machine and known(lubricant)
+  when: known(lubricant)
   value: lookup("named-greases", "highest", letters(code(lubricant)))
   source: skf-ti-0401#grease
   context: {machine: linear-screen}
@@ -81,7 +87,7 @@
 
 - check: grease-temperature
   title: Temperature of the grease
-  when: lubrication == "grease" and known(grease_temperature_max)
+  when: not oiled and known(grease_temperature_max)
   require: temperature <= grease_temperature_max
   measure: {fact: temperature, max: grease_temperature_max}
   holds: The grease serves up to {grease_temperature_max}.
@@ -96,7 +102,7 @@
 
 - check: grease-dropping-point
   title: Dropping point of the grease
-  when: lubrication == "grease" and known(drop_point)
+  when: not oiled and known(drop_point)
   require: temperature < drop_point
   measure: {fact: temperature, max: drop_point}
   holds: The grease drops at {drop_point}. It serves only well below that.
@@ -112,7 +118,9 @@
 
 - check: grease-cold
   title: Cold on the grease
-  when: lubrication == "grease" and known(coldest_temperature) and (known(grease_temperature_min) or (vibratory_machine and coldest_temperature < -20))
+  when: >-
+    known(coldest_temperature) and ((not oiled and known(grease_temperature_min))
+    or (lubrication == "grease" and vibratory_machine and coldest_temperature < -20))
   require: not known(grease_temperature_min) or coldest_temperature >= grease_temperature_min
   prefer: known(grease_temperature_min)
   measure: {fact: coldest_temperature, min: grease_temperature_min}
@@ -167,6 +175,23 @@
     - {given: {temperature: 95}, expect: pass}
     - {given: {temperature: 96}, expect: warn}
     - {given: {temperature: 76, lubricant: LGEP2}, expect: warn}
+    - {expect: undecided}
+
+- check: grease-heat
+  id: grease-heat-elsewhere
+  title: Heat on the grease
+  when: known(named_grease_limit) and not vibratory_machine and not oiled and not known(grease_temperature_max)
+  prefer: temperature <= named_grease_limit
+  measure: {fact: temperature, max: named_grease_limit}
+  holds: "{temperature} is within the {named_grease_limit} up to which SKF uses this grease on screens."
+  caution: The bearing runs at {temperature}. On screens, SKF uses this grease only up to {named_grease_limit}.
+  remedy: State the highest temperature from the grease's data sheet, or take a grease made for heat.
+  inferred: true
+  source: skf-ti-0401#grease
+  context: {machine: fan, lubricant: LGEP 2}
+  examples:
+    - {given: {temperature: 75}, expect: pass}
+    - {given: {temperature: 76}, expect: warn}
     - {expect: undecided}
 
 - derive: [initial_grease, regrease_quantity]

@@ -211,6 +211,22 @@
   source: schaeffler-tpi-218#designs-table
   examples: [{given: {family: sealed}, expect: given}]
 
+- check: sealed-lubrication
+  title: Lubrication of a sealed bearing
+  when: family == "sealed" and known(given(lubrication))
+  require: lubrication == "grease"
+  measure: {fact: lubrication}
+  holds: It runs on its own grease.
+  otherwise: The seals keep the bearing's own grease in and the {lubrication} out.
+  remedy: State grease, or take an open bearing.
+  inferred: true
+  source: schaeffler-tpi-218#features
+  context: {family: sealed}
+  examples:
+    - {given: {lubrication: grease}, expect: pass}
+    - {given: {lubrication: oil-bath}, expect: fail}
+    - {given: {lubrication: oil-bath, family: unknown}, expect: undecided}
+
 - check: sealed-relubrication
   title: Regreasing a sealed bearing
   when: >-

@@ -55,7 +55,7 @@
 
 - check: oil-film
   title: Oil film
-  when: not vibratory_machine and known(viscosity_ratio)
+  when: not vibratory_machine and (known(viscosity_ratio) or known(viscosity_40))
   prefer: viscosity_ratio >= 1
   measure: {fact: viscosity_ratio, min: 1}
   holds: κ is {viscosity_ratio}, so the oil has at least its rated viscosity.

@@ -1,0 +1,23 @@
+# How a review treats what a design states.
+
+# Stating one of these is a choice to replace the catalogue's or the standard's figure. Any other stated
+# input that contradicts the rest of the design, and hides a failure by it, leaves the verdict open.
+- data: deliberate-inputs
+  facts:
+    [dynamic_rating, static_rating, fatigue_limit, limiting_speed, e, y1, y2, y0, axial_limit,
+     rotating_acceleration_limit, linear_acceleration_limit]
+  within: 2   # a larger factor from the listed figure is rather a slip than a newer catalogue
+  source: conventions#consistency
+- {data: deliberate-inputs, facts: [life_factor, contamination_factor], source: conventions#consistency}
+
+# A review names each stated input that no check reads, but for these inputs and groups.
+- data: unchecked-inputs
+  inputs: [title, annual_hours, lubricant, bore, outside_diameter, width]
+  source: conventions#consistency
+- data: unchecked-inputs
+  inputs: [diagnosis]
+  text: The verdict judges the design, not its state; only `diagnose` reads
+  source: conventions#consistency
+
+# A waiver of these checks is also tied to these facts, of which more is worse.
+- {data: waiver-circumstances, checks: [split-load-ratio], facts: [speed], source: fag-wl-43-165#equivalent-load}
