@@ -124,6 +124,8 @@ class Needs:
             return (any if condition.op == "and" else all)(map(self._is_barred, condition.args))
         if condition.op == "known":
             return self.run.evaluate(condition.args[0]) is not UNKNOWN
+        if condition.op == "name" and (rule := self.run.rule(condition.detail)) and not rule.is_default:
+            return self._is_barred(rule.value)
         reads = (node.detail for node in visited(condition, self.run.scope) if node.op == "name")
         return not any((rule := self.run.rule(name)) and rule.is_default for name in reads)
 

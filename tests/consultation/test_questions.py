@@ -167,6 +167,12 @@ def test_an_input_that_only_known_reads_is_a_refinement():
     assert not {"oil_filter", "stroke", "speed"} & offered
 
 
+def test_a_default_beneath_a_condition_is_a_refinement():
+    roller = CHECKED | {"machine": "road-roller", "rotating_acceleration": 4, "linear_acceleration": 4}
+    done, _ = until(None, "lubricate", roller)
+    assert "axial_load" in {item.fact for item in done.refinements}
+
+
 def test_a_duty_cycle_supplies_its_own_inputs():
     steps = [{"time_share": 50, "speed": 900, "radial_load": 20}, {"time_share": 50, "speed": 600}]
     design = {"goal": "check", "machine": "fan", "bearing": "222SM115T", "axial_load": 0, "duty_cycle": steps}

@@ -23,7 +23,8 @@ def known_way(question, design):
 def interviewed(consultation, design):
     """Answers as someone would who knows this design and nothing else."""
     while question := consultation.question:
-        known = consultation.review.facts.get(question.fact)
+        # What follows from the old bearing does not hold for its replacement.
+        known = None if consultation.goal.name == "replace" else consultation.review.facts.get(question.fact)
         assert known is None or known.origin == "assumed", "it asked what it could work out"
         known = known_way(question, design)
         for name in known:

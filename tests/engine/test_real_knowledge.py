@@ -4,7 +4,7 @@ from random import Random
 
 import pytest
 import yaml
-from hypothesis import given, settings
+from hypothesis import example, given, settings
 from hypothesis import strategies as st
 from random_designs import designs, partial_designs
 
@@ -72,6 +72,7 @@ def shuffled_engine(request):
 
 
 @settings(max_examples=25)
+@example(design={"machine": "fan", "bearing": "SKF 22328"})
 @given(design=designs() | partial_designs())
 def test_the_order_of_rules_rows_and_files_changes_nothing(engine, shuffled_engine, design):
     assert list(shuffled_engine.knowledge.rules) != list(engine.knowledge.rules)

@@ -79,7 +79,9 @@ class Rows:
         if basic not in self._by_basic:
             near = (cells for text, cells in self.by_text.items() if text.startswith(basic))
             listed = (self.listed(cells, scan(str(cells["designation"]), self.grammar)) for cells in near)
-            self._by_basic[basic] = [row for row in listed if row.scan.basic == basic]
+            own = (row for row in listed if row.scan.basic == basic)
+            # Of rows that fit equally well the first is taken, and the table's order must not decide that.
+            self._by_basic[basic] = sorted(own, key=lambda row: row.designation)
         return self._by_basic[basic]
 
     def choose(self, found: Scan, basic: str, family: str, claims: Claims) -> Listed | None:
