@@ -32,7 +32,7 @@
   checks: all
   checks_once: machine
   stand_in: 22320 EJA/VA405
-  refine: [maker, machine]
+  refine: [maker, machine, lubrication]
   source: conventions#definitions
 
 - data: goal

@@ -168,9 +168,8 @@ def test_an_input_that_only_known_reads_is_a_refinement():
 
 
 def test_a_default_beneath_a_condition_is_a_refinement():
-    roller = CHECKED | {"machine": "road-roller", "rotating_acceleration": 4, "linear_acceleration": 4}
-    done, _ = until(None, "lubricate", roller)
-    assert "axial_load" in {item.fact for item in done.refinements}
+    roller = {"machine": "road-roller", "bearing": "22320 EJA/VA405", "lubrication": "grease"}
+    assert "axial_load" in {item.fact for item in consult(roller | {"goal": "lubricate"}).refinements}
 
 
 def test_a_duty_cycle_supplies_its_own_inputs():
