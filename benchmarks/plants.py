@@ -12,7 +12,7 @@ from pathlib import Path
 
 from benchmarks.timing import PROGRAM, Ratio
 
-HEADER = "Name,Machine,Bearing,Box mass (kg),Stroke (mm),Speed (rpm),Bearing count,Temp (°C),Lubrication,NLGI"
+HEADER = "Name,Machine,Bearing,Box mass kg,Stroke mm,Speed rpm,Bearing count,Temperature °C,Lubrication,NLGI"
 SIZES = (1_000, 10_000, 100_000)
 BEARINGS = [f"223{size}ED.T41A" for size in range(20, 32, 2)] + [
     f"223{size} VA405" for size in range(16, 32, 2)

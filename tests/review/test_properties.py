@@ -52,8 +52,9 @@ def test_the_order_of_inputs_changes_nothing(design, random):
 
 
 @given(designs(), st.floats(1.001, 3))
-def test_more_load_never_lengthens_life(design, factor):
-    heavier = {name: value * factor if name in LOADS else value for name, value in design.items()}
+def test_more_load_never_lengthens_life(engine, design, factor):
+    facts = engine.knowledge.facts
+    heavier = design | {n: f"{design[n] * factor} {facts[n].unit}" for n in design if n in LOADS}
     before, after = values(expert.review(design)), values(expert.review(heavier))
     assert after["rating_life"] < before["rating_life"]
     assert after.get("modified_life", 0) <= before.get("modified_life", 0)

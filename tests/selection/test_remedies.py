@@ -144,6 +144,13 @@ def test_every_offer_holds_when_its_changes_are_typed_in(design):
         assert all(not (now := after.finding(c)) or now.status in ("pass", "warn") for c in offer.clears)
 
 
+def test_a_later_change_leaves_no_cure_undecided():
+    # The sources limit the misalignment of this sealed bearing, but not that of a split one.
+    design = {"machine": "general", "bearing": "WS22207-E1-2RSR", "speed": 2090, "temperature": 75}
+    design |= {"radial_load": 4.36, "axial_load": 1.94, "required_life": 21400, "misalignment": 0.6}
+    assert {offer.review.finding("misalignment").status for offer in remedies(design).offers} == {"pass"}
+
+
 def test_the_envelope_follows_the_acceleration_limit():
     found = envelope(SCREEN)
     assert found.speed[1:4] == (1200, 1150, "grease-acceleration")

@@ -98,6 +98,8 @@ class _Search:
         if not path.steps:
             self.futile[lever.name] -= gone
         cured = all(_is_cured(check, path.review, after, lever, change) for check in gone)
+        # Another bearing can leave undecided what an earlier change had cured.
+        cured = cured and not any(statuses(after, check) == {"undecided"} for check in self.start.failing)
         if gone and cured and self.open.issuperset(open_checks(after)):
             return Path((*path.steps, (lever, change)), after)
         return None
