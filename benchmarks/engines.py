@@ -78,7 +78,9 @@ def with_clips(links: list[Link]) -> Solver:
 
     def solve(case: dict[str, float]) -> dict[str, float]:
         environment.reset()
-        environment.eval("(assert " + " ".join(f"({name} {value})" for name, value in case.items()) + ")")
+        facts = " ".join(f"({name} {value})" for name, value in case.items())
+        # Handing a fact back to Python would leak it.
+        environment.eval(f"(progn (assert {facts}) 0)")
         environment.run()
         # Reading every fact back into Python would cost CLIPS more than its matching does.
         return {last: environment.eval("?*last*")}

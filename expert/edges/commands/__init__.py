@@ -88,4 +88,8 @@ def main() -> None:
     prepare_streams()
     # Loading the knowledge makes many objects and no garbage; frequent collections would only cost time.
     gc.set_threshold(200_000)
-    cli(prog_name="bearing-expert")
+    try:
+        cli(prog_name="bearing-expert")
+    finally:
+        # Spares the last collection, at exit.
+        gc.freeze()
