@@ -12,17 +12,18 @@ from expert.tasks.design import Design
 from expert.tasks.firing import in_step
 
 
-def notices(
-    design: Design, runs: Mapping[str, Run], slots: Sequence[str], system: UnitSystem
-) -> Iterator[str]:
-    """`slots` are the review's checks and advice."""
-    knowledge = next(iter(runs.values())).knowledge
+def reading_notices(design: Design, knowledge: Knowledge, system: UnitSystem) -> Iterator[str]:
     if bare := list(_bare_numbers(design, knowledge, system)):
         yield f"Numbers without a unit are metric, so {listed(bare)}."
     if replaced := _replaced(design, knowledge):
         yield f"Not used, since every step of the duty cycle states its own: {listed(replaced)}."
+
+
+def unread_notices(design: Design, runs: Mapping[str, Run], slots: Sequence[str]) -> Iterator[str]:
+    """`slots` are the review's checks and advice."""
+    knowledge = next(iter(runs.values())).knowledge
     stated = set(design.values).union(*(step.values for step in design.steps))
-    unread = stated.difference(replaced, design.assumed)
+    unread = stated.difference(_replaced(design, knowledge), design.assumed)
     for entry in data_entries(knowledge, "unchecked-inputs"):
         named = {name for name in unread if {name, knowledge.facts[name].group} & set(entry.texts("inputs"))}
         unread -= named

@@ -17,7 +17,7 @@ from expert.tasks.findings import STATUSES, Finding, finding, is_essential, stat
 from expert.tasks.firing import fire
 from expert.tasks.identify import identify
 from expert.tasks.knowledge import default_engine
-from expert.tasks.notices import notices
+from expert.tasks.notices import reading_notices, unread_notices
 from expert.tasks.read_design import DesignLike, as_design
 from expert.tasks.results import Fact, Recommendation, fact, recommendation
 from expert.tasks.topics import in_topic_order, topic_titles
@@ -148,10 +148,15 @@ class Review:
 
     @cached_property
     def notes(self) -> tuple[str, ...]:
+        """The reading notes, then the stated inputs that no check reads."""
+        slots = (*review_slots(self.knowledge, "check"), *review_slots(self.knowledge, "advise"))
+        return (*self.reading_notes, *unread_notices(self.design, self.runs, slots))
+
+    @cached_property
+    def reading_notes(self) -> tuple[str, ...]:
         """How the design was read, where that might surprise."""
         read = [f"{note}." for note in self.design.notes.values()]
-        slots = (*review_slots(self.knowledge, "check"), *review_slots(self.knowledge, "advise"))
-        read += notices(self.design, self.runs, slots, self.units)
+        read += reading_notices(self.design, self.knowledge, self.units)
         if self.step:
             read.append(f'Lives are those of the whole duty cycle, other figures those of "{self.step}".')
             if any(item.step for item in self.recommendations):

@@ -146,3 +146,8 @@ def test_a_symptom_with_no_cause_left_is_no_pass(cli, design_file):
     result = cli("diagnose", design_file(design))
     assert result.exit_code == 3
     assert "No known cause is left" in result.output
+
+
+def test_only_a_review_says_that_it_reads_no_symptoms(cli, examples):
+    hot, pointer = examples / "tasks/hot-screen.yaml", "only `diagnose` reads symptoms"
+    assert [pointer in cli(task, hot).output for task in ("review", "diagnose")] == [True, False]

@@ -23,7 +23,7 @@ def diagnosis_text(diagnosis: Diagnosis) -> str:
     counts = Counter(cause.standing.replace("-", " ") for cause in (*diagnosis.causes, *diagnosis.ruled_out))
     tally = ", ".join(f"{count} {standing}" for standing, count in counts.items()) or "none known"
     page.text(f"Symptoms: {_symptoms(diagnosis, diagnosis.symptoms)}. Causes: {tally}.")
-    for note in review.notes:
+    for note in review.reading_notes:
         page.text(note, 6, lead="Note")
     for cause in diagnosis.causes:
         _show_cause(page, diagnosis, cause)
