@@ -3,12 +3,15 @@
 import csv
 import os
 import random
+import statistics
 import subprocess
 import tempfile
 import time
 from collections.abc import Iterator
+from concurrent.futures import ThreadPoolExecutor
 from itertools import pairwise
 from pathlib import Path
+from typing import NamedTuple
 
 from benchmarks.timing import PROGRAM, Ratio
 
@@ -17,6 +20,11 @@ SIZES = (1_000, 10_000, 100_000)
 BEARINGS = [f"223{size}ED.T41A" for size in range(20, 32, 2)] + [
     f"223{size} VA405" for size in range(16, 32, 2)
 ]
+
+
+class Cost(NamedTuple):
+    seconds: float
+    peak_megabytes: float
 
 
 def write_plant(path: Path, rows: int) -> None:
@@ -35,8 +43,7 @@ def write_plant(path: Path, rows: int) -> None:
             writer.writerow([f"S-{number}", machine, generator.choice(BEARINGS), *motion, 2, *service])
 
 
-def stream(path: Path, rows: int) -> tuple[float, float]:
-    """Seconds, and peak megabytes."""
+def stream(path: Path, rows: int) -> Cost:
     start = time.perf_counter()
     with subprocess.Popen(
         [*PROGRAM, "review", str(path), "--format", "jsonl"], stdout=subprocess.PIPE
@@ -46,15 +53,30 @@ def stream(path: Path, rows: int) -> tuple[float, float]:
         _, status, usage = os.wait4(child.pid, 0)
     if lines != rows or os.waitstatus_to_exitcode(status) not in (0, 1):
         raise SystemExit(f"{lines} reviews for {rows} rows, with status {os.waitstatus_to_exitcode(status)}")
-    return time.perf_counter() - start, usage.ru_maxrss / 1024
+    return Cost(time.perf_counter() - start, usage.ru_maxrss / 1024)
+
+
+def side_by_side(plants: dict[int, Path], few: int, many: int) -> tuple[Cost, Cost]:
+    """The small plant runs over and over beside the large one, since a machine's speed drifts over minutes."""
+    with ThreadPoolExecutor(1) as pool:
+        large = pool.submit(stream, plants[many], many)
+        small = [stream(plants[few], few)]
+        while not large.done():
+            small.append(stream(plants[few], few))
+    # The last run had the machine to itself for a while.
+    shared = small[:-1] or small
+    return Cost(*map(statistics.mean, zip(*shared, strict=True))), large.result()
 
 
 def measure() -> Iterator[Ratio]:
     with tempfile.TemporaryDirectory() as folder:
-        costs = {}
-        for rows in SIZES:
-            write_plant(path := Path(folder, "plant.csv"), rows)
-            costs[rows] = stream(path, rows)
-    for few, many in pairwise(SIZES):
-        yield Ratio(f"{many:,} / {few:,} rows: time", costs[many][0], costs[few][0], "s", 11)
-        yield Ratio(f"{many:,} / {few:,} rows: peak memory", costs[many][1], costs[few][1], "MB", 1.5)
+        plants = {rows: Path(folder, f"{rows}.csv") for rows in SIZES}
+        for rows, path in plants.items():
+            write_plant(path, rows)
+        # Fills the cache, which would otherwise slow the first small run.
+        stream(plants[SIZES[0]], SIZES[0])
+        for few, many in pairwise(SIZES):
+            small, large = side_by_side(plants, few, many)
+            sizes = f"{many:,} / {few:,} rows"
+            yield Ratio(f"{sizes}: time", large.seconds, small.seconds, "s", 11)
+            yield Ratio(f"{sizes}: peak memory", large.peak_megabytes, small.peak_megabytes, "MB", 1.5)
