@@ -57,7 +57,7 @@ def stream(path: Path, rows: int) -> Cost:
 
 
 def side_by_side(plants: dict[int, Path], few: int, many: int) -> tuple[Cost, Cost]:
-    """The small plant runs over and over beside the large one, since a machine's speed drifts over minutes."""
+    """The small plant runs over and over beside the large one, since a machine's speed drifts."""
     with ThreadPoolExecutor(1) as pool:
         large = pool.submit(stream, plants[many], many)
         small = [stream(plants[few], few)]
