@@ -23,6 +23,8 @@ settings.load_profile("seeded")
 # The tests leave the user's own cache alone.
 _cache = tempfile.TemporaryDirectory()
 os.environ["BEARING_EXPERT_CACHE"] = _cache.name
+# Output wraps at the terminal's width, which must not decide a test.
+os.environ["COLUMNS"] = "80"
 
 
 @pytest.fixture(scope="session")

@@ -150,4 +150,6 @@ def test_a_symptom_with_no_cause_left_is_no_pass(cli, design_file):
 
 def test_only_a_review_says_that_it_reads_no_symptoms(cli, examples):
     hot, pointer = examples / "tasks/hot-screen.yaml", "only `diagnose` reads symptoms"
-    assert [pointer in cli(task, hot).output for task in ("review", "diagnose")] == [True, False]
+    reviewed, diagnosed = (" ".join(cli(task, hot).output.split()) for task in ("review", "diagnose"))
+    assert pointer in reviewed
+    assert pointer not in diagnosed
