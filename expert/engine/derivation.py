@@ -142,9 +142,8 @@ def why_not(run: Run, rule: Rule, needs: Needs) -> str:
         facts = run.knowledge.facts
         named = (name for name in run.support_of(culprit).inputs if name in facts)
         state = ", ".join(f"{facts[name].phrase}: {facts[name].show(run.values[name])}" for name in named)
-        return f"it is only for when {formula.with_phrases(culprit, facts)}" + (
-            f" ({state})" if state else ""
-        )
+        reason = f"it is only for when {formula.with_phrases(culprit, facts)}"
+        return f"{reason} ({state})" if state else reason
     if rule.slot in run.stated:
         return "the stated value wins"
     if winner and winner.id in run.knowledge.slots[rule.slot].beaten_by[rule.id]:

@@ -58,6 +58,13 @@ def read_value(spec: FactSpec, raw: object, unit: str | None = None, decimal: st
     return Reading(_choice(spec, text)) if spec.type == "choice" else _patterned(spec, text)
 
 
+def reads_as(spec: FactSpec, text: str, value: Known) -> bool:
+    try:
+        return read_value(spec, text).value == value
+    except Invalid:
+        return False
+
+
 def plain_text(raw: object) -> str:
     if isinstance(raw, bool):
         return "yes" if raw else "no"

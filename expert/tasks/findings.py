@@ -11,6 +11,8 @@ from expert.language.model import FactSpec, Rule
 from expert.language.units import UnitSystem
 from expert.tasks.waiver import Waiver
 
+# The significant digits that the figures of a finding may have.
+DIGITS = range(3, 9)
 # The order in which a reader wants them.
 STATUSES = ("fail", "undecided", "warn", "waived", "pass")
 
@@ -109,7 +111,7 @@ def finding(run: Run, slot: str, needs: Needs, system: UnitSystem = "si", step: 
 def _decided(run: Run, rule: Rule, system: UnitSystem) -> Finding:
     slot, status = rule.slot, str(run.values[rule.slot])
     measured = measure(run, rule)
-    digits = _digits_that_tell_apart(measured, system)
+    digits = digits_that_tell_apart(measured, system)
     notes, cited = run.notes(rule, system)
     text = run.render(rule.texts[status], system, digits) if status in rule.texts else ""
     has_remedy = status != "pass" and "remedy" in rule.texts and run.can_fill(rule.texts["remedy"])
@@ -129,12 +131,12 @@ def _decided(run: Run, rule: Rule, system: UnitSystem) -> Finding:
     )
 
 
-def _digits_that_tell_apart(measured: Measurement | None, system: UnitSystem) -> int:
+def digits_that_tell_apart(measured: Measurement | None, system: UnitSystem) -> int:
     """So that no message says that 300,000 is above 300,000."""
     if measured is None or measured.limit is None:
         return 3
     spec, value, limit = measured.fact, measured.value, measured.limit
-    return next((n for n in range(3, 9) if spec.show(value, system, n) != spec.show(limit, system, n)), 3)
+    return next((n for n in DIGITS if spec.show(value, system, n) != spec.show(limit, system, n)), 3)
 
 
 def _undecided(run: Run, slot: str, needs: Needs) -> Finding:

@@ -8,7 +8,7 @@ from expert.language.gaps import Known
 from expert.language.model import FactSpec, Knowledge
 from expert.language.numerals import split_number
 from expert.language.units import conversion
-from expert.language.values import WrongDimension, fold_name, plain_text, read_value
+from expert.language.values import WrongDimension, fold_name, plain_text, read_value, reads_as
 from expert.language.yaml_reader import place_in
 from expert.tasks.design import write_value
 from expert.tasks.input_names import InputName, find_input, mass_of, twin_for, why_no_input
@@ -90,7 +90,7 @@ class InputReader:
         if found.unit is None and decimal is None and isinstance(raw, str):
             stated.typed[spec.name] = text
         # Keep only wording that means the same without the header's unit and the file's decimal mark.
-        elif same := next((t for t in (f"{text} {found.unit}", text) if _reads_as(spec, t, value)), None):
+        elif same := next((t for t in (f"{text} {found.unit}", text) if reads_as(spec, t, value)), None):
             stated.typed[spec.name] = same
 
     def _meant(self, found: InputName, raw: object, decimal: str | None, key: str) -> FactSpec:
@@ -111,10 +111,3 @@ class InputReader:
 
 def _reads_in(spec: FactSpec, spelling: str) -> bool:
     return bool(spec.unit and conversion(spelling, spec.unit))
-
-
-def _reads_as(spec: FactSpec, text: str, value: Known) -> bool:
-    try:
-        return read_value(spec, text).value == value
-    except Invalid:
-        return False

@@ -14,7 +14,7 @@ from expert.edges.pictures.svg import (
     shortened,
 )
 from expert.language.units import UnitSystem
-from expert.tasks.findings import Measurement
+from expert.tasks.findings import Measurement, digits_that_tell_apart
 from expert.tasks.reviewing import Review
 
 _TITLE = "How much of each limit is used"
@@ -70,7 +70,7 @@ def _percent(usage: float) -> str:
 
 def _figures(measured: Measurement, units: UnitSystem) -> str:
     spec, value, limit, is_upper = measured
-    pairs = [(spec.show(value, units, n), spec.show(limit or 0.0, units, n)) for n in range(3, 9)]
-    shown, bound = next((pair for pair in pairs if pair[0] != pair[1]), pairs[0])
+    digits = digits_that_tell_apart(measured, units)
+    shown, bound = spec.show(value, units, digits), spec.show(limit or 0.0, units, digits)
     # The unit stands once, at the end.
     return f"{shown.partition(' ')[0]} ({'max.' if is_upper else 'min.'} {bound})"

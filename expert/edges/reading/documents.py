@@ -24,5 +24,7 @@ def parse(content: bytes, file: str, understand: Callable[[Any], T]) -> tuple[T,
         problems += [item if item.place.file else item._replace(place=Place(file)) for item in error.problems]
     if problems:
         problems.sort(key=lambda problem: problem.place.line)
-        raise InputError(problems + [Problem(Place(file), note)] * bool(note))
+        if note:
+            problems.append(Problem(Place(file), note))
+        raise InputError(problems)
     return result, note

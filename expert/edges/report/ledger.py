@@ -10,6 +10,7 @@ from expert.language.citations import Source, cite
 from expert.language.expression import Node
 from expert.language.gaps import Gap
 from expert.language.model import FactSpec, Rule, Template
+from expert.tasks.findings import DIGITS
 from expert.tasks.reviewing import Review
 
 
@@ -125,7 +126,7 @@ def split_at_figures(review: Review, text: str, rule: Rule | None, step: str) ->
 def _places(review: Review, text: str, template: Template, step: str) -> list[tuple[int, int, str]]:
     run, places = review.runs[step or review.step], []
     # A finding takes more digits where its value and limit would look alike.
-    for digits in range(3, 9):
+    for digits in DIGITS:
         words = [run.render((piece,), review.units, digits) for piece in template]
         if (start := text.find("".join(words))) < 0:
             continue

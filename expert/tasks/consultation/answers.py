@@ -6,7 +6,7 @@ from expert.language.errors import InputError, Invalid, Place
 from expert.language.gaps import Known
 from expert.language.model import FactSpec, Knowledge
 from expert.language.units import UnitSystem
-from expert.language.values import plain_text, read_value
+from expert.language.values import plain_text, read_value, reads_as
 from expert.tasks.consultation.questions import shown_unit
 from expert.tasks.design import Design
 from expert.tasks.identify import identify
@@ -65,7 +65,7 @@ def with_answer(design: Design, spec: FactSpec, raw: object, units: UnitSystem) 
     changed = design.changed({spec.name: value})
     if spec.is_number:
         text = plain_text(raw)
-        is_bare = bool(unit) and _reads_as(spec, f"{text} {unit}", value)
+        is_bare = bool(unit) and reads_as(spec, f"{text} {unit}", value)
         if is_bare and foreign:
             _check_plausible(spec, text, value, units)
         changed = changed._replace(typed={**changed.typed, spec.name: f"{text} {unit}" if is_bare else text})
@@ -80,13 +80,6 @@ def checked(design: Design, knowledge: Knowledge) -> Design:
     except Invalid as error:
         raise InputError.at(Place(), str(error), "bearing") from None
     return design
-
-
-def _reads_as(spec: FactSpec, text: str, value: Known) -> bool:
-    try:
-        return read_value(spec, text).value == value
-    except Invalid:
-        return False
 
 
 def _check_plausible(spec: FactSpec, text: str, value: Known, units: UnitSystem) -> None:
