@@ -135,8 +135,9 @@ def generated() -> Iterator[Ratio]:
 def real() -> Iterator[Ratio]:
     designs = [yaml.safe_load(path.read_text(encoding="utf-8")) for path in sorted(EXAMPLES.glob("*.yaml"))]
     cases = [expert.review(design).run.stated for design in designs]
-    engines = {name: expert.load(engine=name) for name in ("default", "rete")}
-    rivals = {name: _in_turn(lambda case, e=engine: run(e, case), cases) for name, engine in engines.items()}
+    # The cases come round again, and the default engine would otherwise have nothing left to work out.
+    fires = {"default": expert.load().fire_afresh, "rete": expert.load(engine="rete").fire}
+    rivals = {name: _in_turn(fire, cases) for name, fire in fires.items()}
     ms = medians(rivals, rounds=5, calls=len(cases))
     yield Ratio(
         "Real knowledge: durable-rules / default engine", ms["rete"], ms["default"], "ms", 30, at_least=True

@@ -1,17 +1,15 @@
-"""The default engine: runs the function that the compiler wrote."""
+"""The default engine: runs the function that the compiler wrote, from the likest earlier firing."""
 
 from collections.abc import Mapping
 from types import CodeType
-from typing import Any, Protocol
+from typing import Any, NamedTuple, Protocol
 
 from expert.engine.settle import Firing, Outcome, Settled, settle
 from expert.language import gaps, operations
 from expert.language.gaps import Value
 from expert.language.model import Knowledge
 
-# CPython keeps frames in chunks of this many words, and maps a new one whenever a call crosses an end.
-# A frame that fills a chunk gets a larger one of its own, so that its thousand calls never do.
-_CHUNK = 2048
+_MOST_KINDS = 500
 
 
 class Engine(Protocol):
@@ -32,6 +30,22 @@ def namespace_of(knowledge: Knowledge) -> dict[str, Any]:
     }
 
 
+class _Earlier(NamedTuple):
+    """A firing with its inputs. It is only ever copied, so threads may share it."""
+
+    stated: dict[str, Value]
+    values: dict[str, Any]
+    fired: dict[str, str | None]
+    derivable: dict[str, tuple[Value, str | None]]
+    bases: dict[str, Any]
+
+    def changed_in(self, stated: Mapping[str, Value]) -> list[str]:
+        was = self.stated.get
+        # Zero equals minus zero, which is printed otherwise.
+        changed = [name for name, v in stated.items() if v is not (old := was(name)) and (v != old or v == 0)]
+        return [*changed, *(self.stated.keys() - stated.keys())]
+
+
 class CompiledEngine:
     name = "default"
 
@@ -42,18 +56,50 @@ class CompiledEngine:
             code = compile_network(knowledge)
         self.knowledge = knowledge
         self.code = code
-        namespace = {
-            **namespace_of(knowledge),
-            "contest": self._contest,
-            "SLOTS": dict.fromkeys(knowledge.slots),
-        }
+        namespace = {**namespace_of(knowledge), "contest": self._contest}
         exec(code, namespace)
-        self._fire = namespace["fire"]
-        if (body := self._fire.__code__).co_nlocals > _CHUNK // 4:
-            self._fire.__code__ = body.replace(co_stacksize=body.co_stacksize + _CHUNK)
+        self._fire, self._askers = namespace["fire"], namespace["ASKERS"]
+        self._blank: dict[str, Any] = dict.fromkeys(knowledge.slots)
+        self._latest: _Earlier | None = None
+        # A kind is the words that rules read, such as machine and bearing. It is kept once it has come back.
+        self._latest_kind: tuple[Value, ...] = ()
+        self._kinds: dict[tuple[Value, ...], _Earlier | None] = {}
 
     def fire(self, stated: Mapping[str, Value]) -> Firing:
-        return Firing(*self._fire(stated))
+        read, kinds = self.knowledge.readers, self._kinds
+        kind = tuple([value for name, value in stated.items() if value.__class__ is str and name in read])
+        kin = kinds.get(kind)
+        starts = [(start.changed_in(stated), start) for start in (self._latest, kin) if start]
+        now = self._mended(stated, *min(starts, key=lambda s: len(s[0]))) if starts else self._whole(stated)
+        is_back, self._latest, self._latest_kind = kind != self._latest_kind, now, kind
+        if is_back and not kin:
+            if len(kinds) >= _MOST_KINDS:
+                kinds.clear()
+            kinds[kind] = now if kind in kinds else None
+        return Firing(*now[1:])
+
+    def fire_afresh(self, stated: Mapping[str, Value]) -> Firing:
+        """The same result, with no help from earlier firings."""
+        return Firing(*self._whole(stated)[1:])
+
+    def _whole(self, stated: Mapping[str, Value]) -> _Earlier:
+        blank = self._blank
+        now = _Earlier(dict(stated), blank.copy(), blank.copy(), {}, blank.copy())
+        list(self._fire([True] * len(blank), *now))
+        return now
+
+    def _mended(self, stated: Mapping[str, Value], changed: list[str], start: _Earlier) -> _Earlier:
+        stale, derivable = [False] * len(start.values), start.derivable.copy()
+        for name in changed:
+            derivable.pop(name, None)
+            for number in self._askers.get(name, ()):
+                stale[number] = True
+        now = _Earlier(dict(stated), start.values.copy(), start.fired.copy(), derivable, start.bases.copy())
+        list(self._fire(stale, *now))
+        # Back into the order of the slots: a fact's first asker is its own.
+        for name in sorted(derivable, key=self._askers.__getitem__):
+            derivable[name] = derivable.pop(name)
+        return now
 
     def _contest(self, slot: str, outcomes: dict[str, tuple[Value, Value]]) -> Settled:
         return settle(self.knowledge.slots[slot], lambda rule: Outcome(*outcomes[rule.id]))

@@ -1,5 +1,6 @@
 """Writes the whole rule network as one straight Python function.
 
+It mends an earlier firing: only stale slots are worked out, and one that changes makes its readers stale.
 The source is made from checked expression trees alone: no text of a rule file reaches it except
 through `repr`.
 """
@@ -8,12 +9,16 @@ from itertools import count
 from types import CodeType
 
 from expert.engine.settle import can_be_stated, is_open
-from expert.language.expression import TRUE, Node
+from expert.language.evaluate import Scope, evaluate
+from expert.language.expression import TRUE, Node, walk
 from expert.language.gaps import NOT_APPLICABLE, NOT_COVERED, UNKNOWN, Gap
 from expert.language.model import Knowledge, Rule, Slot
 from expert.language.operations import KEEPS_OVERFLOW, TOLERANCE
 
 _GAPS = {UNKNOWN: "UNKNOWN", NOT_COVERED: "NOT_COVERED", NOT_APPLICABLE: "NOT_APPLICABLE"}
+# The first 256 locals are the quickest names to reach.
+_SCRATCH = " = ".join(["v", "r", "g", "x", *(f"t{n}" for n in range(40))])
+_AT_HAND = (*_GAPS.values(), "Gap", "abs", "both", "either", "float", "heaviest", "judge", "power", "tables")
 
 
 def compile_network(knowledge: Knowledge) -> CodeType:
@@ -24,6 +29,16 @@ def _indented(lines: list[str]) -> list[str]:
     return ["    " + line for line in lines]
 
 
+def _is_sure(condition: Node) -> bool:
+    """Whether it is always true or false."""
+    is_junction = condition.op in ("not", "and", "or")
+    return all(map(_is_sure, condition.args)) if is_junction else condition.op == "known"
+
+
+def _is_number(node: Node) -> bool:
+    return node.op == "constant" and isinstance(node.detail, float)
+
+
 class _Writer:
     def __init__(self, knowledge: Knowledge) -> None:
         self.knowledge = knowledge
@@ -31,43 +46,63 @@ class _Writer:
         self.temporaries = count()
 
     def source(self) -> str:
-        # A copy has its keys and its size already.
-        body = ["values = SLOTS.copy()", "fired = SLOTS.copy()", "derivable = {}"]
-        body += (line for slot in self.knowledge.slots.values() for line in self.slot(slot))
-        return "\n".join(["def fire(stated):", *_indented([*body, "return values, fired, derivable"])])
+        slots = self.knowledge.slots.values()
+        readers: dict[str, list[str]] = {slot.name: [] for slot in slots}
+        # By a fact: the slots that look whether, or how, it is stated.
+        askers = {slot.name: [n] for n, slot in enumerate(slots) if can_be_stated(self.knowledge, slot)}
+        for n, slot in enumerate(slots):
+            nodes = [node for rule in slot.writers for root in (rule.when, rule.value) for node in walk(root)]
+            for name in {node.detail for node in nodes if node.op == "name"}:
+                readers[name].append(f"s{n}")
+            for name in sorted({node.detail for node in nodes if node.op == "given"}):
+                askers.setdefault(name, []).append(n)
+        earlier, stale = (", ".join(f"{letter}{n}" for n in range(len(slots))) for letter in "vs")
+        body = [f"{_SCRATCH} = None", f"[{earlier}] = values.values()", f"[{stale}] = stale"]
+        for n, slot in enumerate(slots):
+            body += [f"if s{n}:", *_indented(self.slot(slot) + self.spread(slot, readers[slot.name]))]
+        at_hand = ", ".join(f"{name}={name}" for name in _AT_HAND)
+        head = f"def fire(stale, stated, values, fired, derivable, bases, {at_hand}):"
+        # A generator's frame lies on the heap. On CPython's stack, one so large maps memory for each call.
+        return "\n".join([f"ASKERS = {askers!r}", head, *_indented([*body, "yield"])])
 
     def slot(self, slot: Slot) -> list[str]:
-        name, v, r = slot.name, f"v{self.number[slot.name]}", f"fired[{slot.name!r}]"
-        can_be_asked = is_open(self.knowledge, name)
+        """Leaves the value in `v`."""
+        name, can_be_asked = slot.name, is_open(self.knowledge, slot.name)
         if not slot.writers:
             default = "UNKNOWN" if can_be_asked else "NOT_APPLICABLE"
-            return [f"values[{name!r}] = {v} = stated.get({name!r}, {default})"]
-        lines = self.contest(slot, v, r) if slot.rivals else self.chain(slot, v, r)
+            return [f"values[{name!r}] = v = stated.get({name!r}, {default})"]
+        lines = self.contest(slot) if slot.rivals else self.chain(slot)
         if can_be_asked:
-            lines += [f"if {v} is NOT_APPLICABLE: {v} = UNKNOWN; {r} = None"]
+            lines += ["if v is NOT_APPLICABLE: v = UNKNOWN; r = None"]
         if can_be_stated(self.knowledge, slot):
-            take = f"derivable[{name!r}] = {v}, {r}; {v} = stated[{name!r}]; {r} = None"
-            lines += [f"if {name!r} in stated: {take}"]
-        return [*lines, f"values[{name!r}] = {v}"]
+            lines += [f"if {name!r} in stated: derivable[{name!r}] = v, r; v = stated[{name!r}]; r = None"]
+        return [*lines, f"values[{name!r}] = v", f"fired[{name!r}] = r", f"bases[{name!r}] = None"]
 
-    def chain(self, slot: Slot, v: str, r: str) -> list[str]:
+    def spread(self, slot: Slot, readers: list[str]) -> list[str]:
+        earlier = f"v{self.number[slot.name]}"
+        return [f"if v is not {earlier}: {earlier} = v; {' = '.join(readers)} = True"] if readers else []
+
+    def chain(self, slot: Slot) -> list[str]:
         """Where every two rules are ranked or exclusive, the first that is not ruled out decides."""
         first = slot.writers[0]
         if first.when == TRUE and not first.if_known:
-            return [*self.assign(v, first.value), f"{r} = {first.id!r}"]
-        steps = [line for rule in slot.writers for line in self.step(rule, v, r)]
-        return [f"{v} = NOT_APPLICABLE", "while True:", *_indented([*steps, "break"])]
+            return [*self.assign("v", first.value), f"r = {first.id!r}"]
+        steps = [line for rule in slot.writers for line in self.step(rule)]
+        return ["v = NOT_APPLICABLE", "r = None", "while True:", *_indented([*steps, "break"])]
 
-    def step(self, rule: Rule, v: str, r: str) -> list[str]:
+    def step(self, rule: Rule) -> list[str]:
         if rule.if_known:
-            take = f"if x.__class__ is not Gap: {v} = x; {r} = {rule.id!r}; break"
-            applies = [*self.assign("x", rule.value), take, f"{v} = either({v}, x)"]
-            undecided = f"{v} = either({v}, g)"
+            take = f"if x.__class__ is not Gap: v = x; r = {rule.id!r}; break"
+            applies = [*self.assign("x", rule.value), take, "v = either(v, x)"]
+            undecided = "v = either(v, g)"
         else:
-            applies = [*self.assign(v, rule.value), f"{r} = {rule.id!r}", "break"]
-            undecided = f"{v} = g; break"
+            applies = [*self.assign("v", rule.value), f"r = {rule.id!r}", "break"]
+            undecided = "v = g; break"
         if rule.when == TRUE:
             return applies
+        if _is_sure(rule.when):
+            self.temporaries = count()
+            return [f"if {self.code(rule.when)}:", *_indented(applies)]
         return [
             *self.assign("g", rule.when),
             "if g is True:",
@@ -75,12 +110,12 @@ class _Writer:
             f"elif g is not False and g is not NOT_APPLICABLE: {undecided}",
         ]
 
-    def contest(self, slot: Slot, v: str, r: str) -> list[str]:
+    def contest(self, slot: Slot) -> list[str]:
         lines = ["outcomes = {}"]
         for rule in slot.writers:
             lines += [*self.assign("g", rule.when), "x = NOT_APPLICABLE", "if g is True:"]
             lines += [*_indented(self.assign("x", rule.value)), f"outcomes[{rule.id!r}] = g, x"]
-        return [*lines, f"{v}, {r} = contest({slot.name!r}, outcomes)"]
+        return [*lines, f"v, r = contest({slot.name!r}, outcomes)"]
 
     def assign(self, target: str, node: Node) -> list[str]:
         self.temporaries = count()
@@ -97,6 +132,12 @@ class _Writer:
     def code(self, node: Node) -> str:
         op, args, detail = node
         match op:
+            case "+" | "-" | "*" | "/" | "**" if all(arg.op == "constant" for arg in args):
+                return self.code(Node("constant", detail=evaluate(node, Scope({}, {}, {}))))
+            case "not" if _is_sure(node):
+                return f"(not {self.code(args[0])})"
+            case "and" | "or" if _is_sure(node):
+                return f"({f' {op} '.join(map(self.code, args))})"
             case "constant":
                 return _GAPS[detail] if isinstance(detail, Gap) else f"({detail!r})"
             case "name":
@@ -142,7 +183,10 @@ class _Writer:
                 return f"(True if {is_known} else heaviest({', '.join(names)}))"
             case "call" if detail in ("min", "max") and len(args) == 2:
                 (first, left), (second, right) = map(self.kept, args)
-                is_gap = f"({first}.__class__ is Gap) | ({second}.__class__ is Gap)"
+                open_ends = (
+                    code for code, arg in zip((first, second), args, strict=True) if not _is_number(arg)
+                )
+                is_gap = " | ".join(f"({code}.__class__ is Gap)" for code in open_ends) or "False"
                 chosen = f"{right} if {right} {'<' if detail == 'min' else '>'} {left} else {left}"
                 return f"(heaviest({left}, {right}) if {is_gap} else {chosen})"
             case "trial":
@@ -170,7 +214,7 @@ class _Writer:
 
     def comparison(self, inclusive: bool, lower: Node, upper: Node) -> str:
         def raised(node: Node) -> str:
-            if node.op == "constant" and isinstance(node.detail, float):
+            if _is_number(node):
                 return repr(node.detail + abs(node.detail) * TOLERANCE)
             first, again = self.kept(node)
             return f"{first} + abs({again}) * {TOLERANCE!r}"

@@ -4,7 +4,9 @@ from collections import deque
 from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
+from expert.engine.memory import Memory
 from expert.engine.run import Run
+from expert.engine.shortcuts import shortcuts
 from expert.language.citations import Source
 from expert.language.evaluate import visited
 from expert.language.expression import Node
@@ -30,6 +32,7 @@ class Needs:
 
     def __init__(self, run: Run) -> None:
         self.run = run
+        self._memories = shortcuts(run.knowledge).lacks
         self._found: dict[str, tuple[Need, ...]] = {}
 
     def missing(self, slot: str) -> tuple[str, ...]:
@@ -47,7 +50,7 @@ class Needs:
         if node.op == "name":
             return self.of(node.detail)
         needs: list[Need] = []
-        for leaf in self._lacking(node, self.run.evaluate(node)):
+        for leaf in self._leaves(node):
             if leaf.op == "name":
                 needs += self.of(leaf.detail)
             elif leaf.op == "given":
@@ -91,7 +94,7 @@ class Needs:
         found: list[Silence] = []
         for rule in self.run.candidates(slot) if self.run.values[slot] is NOT_COVERED else ():
             deciding = rule.value if self.run.evaluate(rule.when) is True else rule.when
-            leaves = self._lacking(deciding, self.run.evaluate(deciding))
+            leaves = self._leaves(deciding)
             beneath = [s for leaf in leaves if leaf.op == "name" for s in self.silences(leaf.detail)]
             found += beneath or [self._silence(rule, leaves)]
         return tuple(dict.fromkeys(found))
@@ -162,6 +165,11 @@ class Needs:
             return bodies[0]
         common = set.intersection(*({need.fact for need in body} for body in bodies)) if bodies else set()
         return _unique(gates + [need for body in bodies[:1] for need in body if need.fact in common])
+
+    def _leaves(self, node: Node) -> list[Node]:
+        if (memory := self._memories.get(id(node))) is None:
+            memory = self._memories[id(node)] = Memory([node])
+        return memory.recall(self.run.scope, lambda: self._lacking(node, self.run.evaluate(node)))
 
     def _lacking(self, node: Node, value: Value) -> list[Node]:
         """The innermost parts that leave this expression, which has this value, without one."""

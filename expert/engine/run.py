@@ -1,6 +1,6 @@
 """The fact base after firing: each value, where it came from, and what it was made of."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Mapping
 from typing import NamedTuple
 
 from expert.engine.compiled import Engine
@@ -56,14 +56,17 @@ class Run:
         self.knowledge = knowledge
         self.stated = stated
         self.supplies = supplies or {}
-        self.values, self.fired, self.derivable = firing
+        self.values, self.fired, self.derivable, bases = firing
         self.scope = Scope(self.values, stated, knowledge.tables)
-        self._bases: dict[str, Basis] = {}
+        self._bases: dict[str, Basis | None] = bases or {}
         self._shortcuts = shortcuts(knowledge)
 
     def evaluate(self, node: Node) -> Value:
         if node.op == "name":
             return self.values[node.detail]
+        if node.op == "constant":
+            constant: Value = node.detail
+            return constant
         if read := self._shortcuts.values.get(id(node)):
             value: Value = read(self.values, self.stated)
             return value
@@ -109,19 +112,6 @@ class Run:
             known.remember(rule, path, found := Basis(support, self._cited(rule, support)))
         self._bases[slot] = found
         return found
-
-    def bases(self, facts: Iterable[str]) -> Mapping[str, Basis]:
-        """`basis` for many facts that have a value, without a call for each."""
-        bases, values, stated, fired = self._bases, self.values, self.stated, self.fired
-        paths, by_path, by_rule = self._shortcuts.paths, self._shortcuts.by_path, self._shortcuts.by_rule
-        for name in [name for name in facts if name not in bases]:
-            if (rule_id := fired[name]) is None:
-                bases[name] = self.basis(name) if name in self.supplies else _NO_BASIS
-            elif path_of := paths.get(rule_id):
-                bases[name] = by_path.get(path_of(values, stated)) or self.basis(name)
-            else:
-                bases[name] = by_rule.get(rule_id) or self.basis(name)
-        return bases
 
     def support_of(self, *nodes: Node) -> Support:
         inputs: dict[str, None] = {}

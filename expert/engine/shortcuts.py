@@ -10,6 +10,7 @@ from functools import lru_cache
 from typing import TYPE_CHECKING, Any
 
 from expert.engine.compiled import namespace_of
+from expert.engine.memory import Memory
 from expert.language.evaluate import Scope, evaluate
 from expert.language.expression import Node
 from expert.language.gaps import Value
@@ -31,6 +32,8 @@ class Shortcuts:
         # By the identity of a node, since hashing one would walk it. `_nodes` keeps each identity taken.
         self.values: dict[int, Reader] = {}
         self._nodes: list[Node] = []
+        # Likewise: the parts that leave an expression without a value.
+        self.lacks: dict[int, Memory[list[Node]]] = {}
         # By a rule's id.
         self.paths: dict[str, Reader] = {}
         self.by_rule: dict[str, Any] = {}
@@ -39,7 +42,9 @@ class Shortcuts:
         self._namespace: dict[str, Any] = {}
 
     def evaluate(self, node: Node, scope: Scope) -> Value:
-        """For a node that is not in `values` yet."""
+        if read := self.values.get(id(node)):
+            value: Value = read(scope.values, scope.stated)
+            return value
         if self._is_often(id(node)) and len(self._nodes) < _MOST_KEPT:
             self._nodes.append(node)
             self.values[id(node)] = self._compiled(self._writer().code(node))

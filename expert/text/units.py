@@ -192,8 +192,12 @@ def in_system(number: float, unit: str | None, system: UnitSystem) -> tuple[floa
 
 def format_number(number: float, digits: int = 3) -> str:
     """Rounded to `digits` significant ones; a figure that is exact with one digit more keeps it."""
-    longer = float(f"{number:.{digits + 1}g}")
-    rounded = longer if math.isclose(longer, number, rel_tol=1e-9) else float(f"{number:.{digits}g}")
+    text = f"{number:.{digits + 1}g}"
+    if not math.isclose(float(text), number, rel_tol=1e-9):
+        text = f"{number:.{digits}g}"
+    rounded = float(text)
+    if 1 <= abs(rounded) < 1000 and "e" not in text:
+        return text
     if rounded == 0:
         return "0"
     if not 1e-5 <= abs(rounded) < 1e12:

@@ -8,8 +8,10 @@ from hypothesis import example, given, settings
 from hypothesis import strategies as st
 from random_designs import designs, partial_designs
 
+from expert.edges.reading.design_file import read_design_file
 from expert.engine.compiled import CompiledEngine
 from expert.engine.provenance import graph_to_dict
+from expert.engine.run import Run
 from expert.language.layers import Layer
 from expert.language.loader import load
 from expert.tasks.knowledge.folders import layers
@@ -81,3 +83,20 @@ def test_the_order_of_rules_rows_and_files_changes_nothing(engine, shuffled_engi
     assert found.verdict == expected.verdict
     for part in ("findings", "recommendations"):
         assert sorted(found.to_dict()[part], key=str) == sorted(expected.to_dict()[part], key=str)
+
+
+def test_what_was_fired_before_changes_nothing(engine, examples):
+    random, own = Random(3), CompiledEngine(engine.knowledge, engine.code)
+    whole = [review(read_design_file(path, engine.knowledge)).run.stated for path in examples.glob("*.yaml")]
+    whole.sort(key=str)
+    for _ in range(200):
+        stated, donor = dict(random.choice(whole)), random.choice(whole)
+        for name in random.sample(sorted(stated.keys() | donor.keys()), random.randrange(4)):
+            stated.pop(name, None)
+            stated |= {name: donor[name]} if name in donor else {}
+        stated["axial_load"] = random.choice([0.0, -0.0, 2.0])
+        found, expected = own.fire(stated), own.fire_afresh(stated)
+        # By repr, since the order counts, and so does the sign of zero.
+        assert repr(found[:3]) == repr(expected[:3])
+        runs = [Run(engine.knowledge, stated, firing) for firing in (found, expected)]
+        assert all(runs[0].support(slot) == runs[1].support(slot) for slot in found.values)

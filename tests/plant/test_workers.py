@@ -12,14 +12,14 @@ from benchmarks.plants import write_plant
 from expert.edges.plant import workers
 
 
-def with_process(number):
-    return number, os.getpid()
+def with_process(numbers):
+    return [(number, os.getpid()) for number in numbers]
 
 
-def dying(number):
-    if number == 300 and multiprocessing.parent_process():
+def dying(numbers):
+    if 300 in numbers and multiprocessing.parent_process():
         os._exit(1)
-    return number
+    return numbers
 
 
 @pytest.fixture

@@ -86,4 +86,4 @@ def test_a_line_of_json_is_the_dictionary(engine, designs):
     lines = JsonLines()
     for design in designs[: len(designs) // 2 + 5]:
         review = Review(design, engine)
-        assert lines.of(review) == json.dumps(review.to_dict())
+        assert "".join(lines.pieces(review)) == json.dumps(review.to_dict())

@@ -93,14 +93,14 @@ class Batch:
                 yield error
 
 
-def _print(texts: Iterable[str], form: str) -> None:
+def _print(texts: Iterable[Any], form: str) -> None:
     """A JSON list too is written item by item. There is always one, if only an error."""
     for number, text in enumerate(filter(None, texts)):
         if form == "text":
             click.echo("\n" * bool(number) + text)
         elif form == "jsonl":
-            # It has no colour to strip, and the search for some takes time.
-            click.echo(text, color=True)
+            # In bytes, click does not search for colour to strip.
+            click.echo("".join([*text, "\n"]).encode("ascii"), nl=False)
         else:
             click.echo((",\n" if number else "[\n") + text, nl=False)
     if form == "json":

@@ -61,6 +61,8 @@ class Column(NamedTuple):
 
 def header_score(row: Row, knowledge: Knowledge, chosen: Mapping[str, str]) -> int:
     """How many inputs the row names, if it can be a header; else 0."""
+    if len(row.cells) < 2:
+        return 0
     texts = (text_of(cell) for cell in row.cells.values() if isinstance(cell, str) and len(cell) < 200)
     found = (
         find_input(chosen.get(fold_name(text), text), knowledge)

@@ -2,7 +2,7 @@
 
 import json
 import textwrap
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from pathlib import Path
 from typing import Any, NamedTuple, TypeAlias
 
@@ -10,6 +10,7 @@ from expert.edges.plant.entries import Entry
 from expert.edges.reading.design_file import read_design_file
 from expert.edges.review_json import as_json
 from expert.engine.compiled import Engine
+from expert.tasks.design.model import Design
 from expert.tasks.knowledge.folders import load
 from expert.tasks.plant.positions import Position, Positions
 from expert.tasks.plant.rows import RowError
@@ -19,6 +20,7 @@ from expert.text.errors import InputError
 from expert.text.units import UnitSystem
 
 Item: TypeAlias = Entry | Path | InputError
+Stage: TypeAlias = Callable[[Any], Any]
 
 
 class Job(NamedTuple):
@@ -39,7 +41,7 @@ class Job(NamedTuple):
 class Result(NamedTuple):
     verdict: str
     complaint: str
-    # Text, the bytes of a line of JSON, or a suite of JUnit XML.
+    # Text, the pieces of a line of JSON, or a suite of JUnit XML.
     printed: Any
     position: Position | None
 
@@ -58,18 +60,23 @@ class Reviewer:
         """Another process loads the knowledge for itself."""
         return Reviewer, (self.job,)
 
-    def __call__(self, item: Item) -> Result:
-        try:
-            return self._result(self._review(item))
-        except InputError as error:
-            return self._result(error)
+    def __call__(self, items: list[Item]) -> list[Result]:
+        """Each stage takes all the items in turn, so that its tables stay in the processor's cache."""
+        outcomes: list[Any] = items
+        parts = ("verdict", "notes", "findings" if self.job.form else "concerns")
+        stages: list[Stage] = [self._design, self._review, *map(_with_part, parts), self._result]
+        for stage in stages:
+            outcomes = [_attempt(stage, outcome) for outcome in outcomes]
+        return [self._result(item) if isinstance(item, InputError) else item for item in outcomes]
 
-    def _review(self, item: Item) -> Review | InputError:
+    def _design(self, item: Entry | Path) -> Design | InputError:
         knowledge, settings = self.engine.knowledge, self.job.settings
         if isinstance(item, Path):
-            return Review(read_design_file(item, knowledge, settings), self.engine, self.job.units)
-        design = item.design(knowledge, settings) if isinstance(item, Entry) else item
-        return design if isinstance(design, InputError) else Review(design, self.engine, self.job.units)
+            return read_design_file(item, knowledge, settings)
+        return item.design(knowledge, settings)
+
+    def _review(self, design: Design) -> Review:
+        return Review(design, self.engine, self.job.units)
 
     def _result(self, outcome: Review | InputError) -> Result:
         said = ("error", str(outcome)) if isinstance(outcome, InputError) else (outcome.verdict, "")
@@ -86,11 +93,26 @@ class Reviewer:
 
             return review_text(outcome, self.job.brief) if isinstance(outcome, Review) else ""
         if self.job.form == "jsonl" and isinstance(outcome, Review) and not self.job.with_remedies:
-            # Bytes pass between processes, and into a file, with fewer copies.
-            return self.lines.of(outcome).encode("ascii")
+            # Most pieces are shared by the rows of a batch, and pass between processes only once.
+            return self.lines.pieces(outcome)
         data = (
             outcome.to_dict() if isinstance(outcome, RowError) else as_json(outcome, self.job.with_remedies)
         )
         if self.job.form == "jsonl":
-            return json.dumps(data, allow_nan=False)
+            return [json.dumps(data, allow_nan=False)]
         return textwrap.indent(json.dumps(data, indent=2, allow_nan=False), "  ")
+
+
+def _attempt(stage: Stage, outcome: Any) -> Any:
+    try:
+        return outcome if isinstance(outcome, InputError) else stage(outcome)
+    except InputError as error:
+        return error
+
+
+def _with_part(name: str) -> Stage:
+    def work_out(review: Review) -> Review:
+        getattr(review, name)
+        return review
+
+    return work_out

@@ -17,12 +17,13 @@ if TYPE_CHECKING:
 
 T = TypeVar("T")
 R = TypeVar("R")
+Work = Callable[[list[T]], list[R]]
 
 # Starting the processes takes a good part of this.
 WORTHWHILE_SECONDS = 1.5
 _TRIAL_ITEMS = 16
 # A batch is large enough to be worth sending, and small enough to be waited for after Ctrl-C.
-_BATCH_SECONDS, _LARGEST_BATCH, _FURTHEST_AHEAD = 0.08, 64, 1_500
+_BATCH_SECONDS, _LARGEST_BATCH, _FURTHEST_AHEAD = 0.25, 64, 1_500
 # Windows cannot wait for more.
 _MOST_PROCESSES = 61
 
@@ -33,27 +34,27 @@ def cores() -> int:
     return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
 
 
-def in_order(work: Callable[[T], R], items: Iterable[T], processes: int) -> Generator[R]:
-    """As `map`. The work, its items and its results must be fit to pickle. Close it if it is left early."""
+def in_order(work: Work[T, R], items: Iterable[T], processes: int) -> Generator[R]:
+    """As `map`, for work that takes a batch. All must be fit to pickle. Close it if it is left early."""
     rest, times = iter(items), []
     for item in islice(rest, _TRIAL_ITEMS):
         start = time.perf_counter()
-        result = work(item)
+        (result,) = work([item])
         times.append(time.perf_counter() - start)
         yield result
-    if processes > 1 and len(times) == _TRIAL_ITEMS:
-        each = max(statistics.median(times), 1e-6)
+    each = max(statistics.median(times or [0]), 1e-6)
+    size = min(int(_BATCH_SECONDS / each) + 1, _LARGEST_BATCH)
+    batches = iter(lambda: list(islice(rest, size)), [])
+    if processes > 1:
         enough = min(int(WORTHWHILE_SECONDS / each) + 1, _FURTHEST_AHEAD)
         ahead = list(islice(rest, enough))
         rest = chain(ahead, rest)
         if len(ahead) == enough:
-            size = min(int(_BATCH_SECONDS / each) + 1, _LARGEST_BATCH)
-            batches = iter(lambda: list(islice(rest, size)), [])
             yield from _spread(work, batches, min(processes, _MOST_PROCESSES))
-    yield from map(work, rest)
+    yield from chain.from_iterable(map(work, batches))
 
 
-def _spread(work: Callable[[T], R], batches: Iterator[list[T]], processes: int) -> Iterator[R]:
+def _spread(work: Work[T, R], batches: Iterator[list[T]], processes: int) -> Iterator[R]:
     """Where processes cannot be had or one dies, it does the batches that it took itself, and stops."""
     import multiprocessing
     from concurrent.futures import BrokenExecutor, ProcessPoolExecutor
@@ -82,7 +83,7 @@ def _spread(work: Callable[[T], R], batches: Iterator[list[T]], processes: int) 
                 taken.popleft()
     finally:
         pool.shutdown(cancel_futures=True)
-    yield from map(work, chain.from_iterable(taken))
+    yield from chain.from_iterable(map(work, taken))
 
 
 @contextmanager
@@ -104,7 +105,7 @@ def _deaf_children() -> Iterator[None]:
             signal.pthread_sigmask(signal.SIG_SETMASK, before)
 
 
-def _begin(work: Callable[[Any], Any]) -> None:
+def _begin(work: Work[Any, Any]) -> None:
     import threading
 
     global _work
@@ -125,5 +126,5 @@ def _end_with_parent() -> None:
         os._exit(1)
 
 
-def _do(batch: list[Any]) -> list[Any]:
-    return [_work(item) for item in batch]
+def _do(batch: list[Any]) -> Any:
+    return _work(batch)

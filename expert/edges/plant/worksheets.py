@@ -127,5 +127,5 @@ class Book:
         value, style = self._styled(content, "wrap")
         if not isinstance(value, str):
             return number_cell(value, style._get_xf_index()), 1
-        lines = sum(1 + (len(line) > width) * int(len(line) * 1.05 / width) for line in value.split("\n"))
+        lines = sum([1 + (size > width) * int(size * 1.05 / width) for size in map(len, value.split("\n"))])
         return text_cell(value, style._get_xf_index()), lines

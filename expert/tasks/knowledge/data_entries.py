@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Mapping
+from functools import lru_cache
 from typing import Any
 
 from expert.language.citations import Source
@@ -14,6 +15,7 @@ _PLACEHOLDER = re.compile(r"\{(\w+)\}")
 class DataEntry:
     def __init__(self, fields: Mapping[str, Any]) -> None:
         self.fields = fields
+        self._texts: dict[str, tuple[str, ...]] = {}
 
     @property
     def sources(self) -> tuple[Source, ...]:
@@ -29,11 +31,13 @@ class DataEntry:
         return texts[0]
 
     def texts(self, key: str) -> tuple[str, ...]:
+        if key in self._texts:
+            return self._texts[key]
         value = self.fields.get(key)
         items = value if isinstance(value, list) else [] if value is None else [value]
         if any(not isinstance(item, str | int | float) for item in items):
             raise self.fault(f"{key} must be a text or a list of texts")
-        return tuple(map(str, items))
+        return self._texts.setdefault(key, tuple(map(str, items)))
 
     def number(self, key: str) -> float:
         try:
@@ -80,7 +84,12 @@ class DataEntry:
 
 
 def data_entries(knowledge: Knowledge, kind: str) -> list[DataEntry]:
-    return [DataEntry(fields) for fields in knowledge.data.get(kind, ())]
+    return list(_entries(knowledge, kind))
+
+
+@lru_cache(256)
+def _entries(knowledge: Knowledge, kind: str) -> tuple[DataEntry, ...]:
+    return tuple(map(DataEntry, knowledge.data.get(kind, ())))
 
 
 def fill(template: str, values: Mapping[str, Any]) -> str:

@@ -48,8 +48,12 @@ class Route:
 
     def cells(self, cases: Sequence[Variant], cited: list[Source]) -> tuple[str, ...]:
         """`cases` has each way in which an open design may be. `cited` gains the sources."""
-        said = ([self._text(line, cases, cited) for line in lines] for lines in self._lines)
-        return tuple("\n".join([text for text in texts if text]) for texts in said)
+        facts = [(case, first_run(case).values) for case in cases]
+        cells = []
+        for lines in self._lines:
+            meant = [(line, [case for case, values in facts if line.holds(values)]) for line in lines]
+            cells.append("\n".join(filter(None, [self._text(*pair, cited) for pair in meant if pair[1]])))
+        return tuple(cells)
 
     def in_brief(self, cells: Sequence[str]) -> str:
         """The main columns as one line, each but the first under its title."""
@@ -84,8 +88,7 @@ class Route:
         )
 
     def _text(self, line: _Line, cases: Sequence[Variant], cited: list[Source]) -> str:
-        cases = [case for case in cases if line.holds(first_run(case).values)]
-        for template, names in line.texts if cases else ():
+        for template, names in line.texts:
             runs, shown = list(map(first_run, cases)), {}
             if LACKING in names:
                 shown[LACKING] = listed(
@@ -115,7 +118,8 @@ class Route:
 
     def _shown(self, name: str, cases: Sequence[Run]) -> str:
         """Empty unless all the cases have the figure."""
-        spec, values = self.knowledge.facts[name], list[Any](dict.fromkeys(run.values[name] for run in cases))
+        spec = self.knowledge.facts[name]
+        values: list[Any] = [*{run.values[name]: None for run in cases}]
         for value in values:
             if isinstance(value, Gap):
                 return ""

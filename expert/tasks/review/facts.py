@@ -100,22 +100,23 @@ def fact(run: Run, name: str, system: UnitSystem = "si") -> Fact:
 
 def assumed_beneath(run: Run, known: Sequence[str], used: Iterable[str]) -> list[str]:
     """Of the facts that are `known`, the assumed ones on which a key figure or a `used` slot rests."""
-    facts, (keys, defaults) = run.knowledge.facts, _keys_and_defaults(run.knowledge)
-    unseen, bases = set(known), run.bases(known)
+    keys, defaults, totals = _keys_defaults_and_totals(run.knowledge)
+    unseen, basis = set(known), run.basis
     found = unseen & keys.union(used)
     while found:
         unseen -= found
-        inputs = [bases[name].support.inputs for name in found]
-        found = unseen.intersection(chain(*inputs, [facts[name].total_of for name in found]))
+        inputs = [basis(name).support.inputs for name in found]
+        found = unseen.intersection(chain(*inputs, [totals[name] for name in found & totals.keys()]))
     fired, supplies = run.fired, run.supplies
     maybe = [name for name in known if (fired[name] in defaults or name in supplies) and name not in unseen]
     return [name for name in maybe if run.origin(name) == "assumed"]
 
 
 @lru_cache(8)
-def _keys_and_defaults(knowledge: Knowledge) -> tuple[set[str], set[str]]:
+def _keys_defaults_and_totals(knowledge: Knowledge) -> tuple[set[str], set[str], dict[str, str]]:
     keys = {name for name, spec in knowledge.facts.items() if spec.key}
-    return keys, {rule.id for rule in knowledge.rules.values() if rule.is_default}
+    totals = {name: spec.total_of for name, spec in knowledge.facts.items() if spec.total_of}
+    return keys, {rule.id for rule in knowledge.rules.values() if rule.is_default}, totals
 
 
 @said_once

@@ -105,16 +105,21 @@ def status_of(run: Run, slot: str) -> str | None:
 
 def is_essential(run: Run, slot: str) -> bool:
     """In doubt it is, so that what is unknown cannot lead to a pass."""
-    if all(rule.essential == _NEVER for rule in run.knowledge.slots[slot].writers):
+    if slot not in maybe_essential(run.knowledge):
         return False
     return any(run.evaluate(rule.essential) is not False for rule in run.candidates(slot))
+
+
+@lru_cache(8)
+def maybe_essential(knowledge: Knowledge) -> frozenset[str]:
+    return frozenset(rule.slot for rule in knowledge.rules.values() if rule.essential != _NEVER)
 
 
 def measure(run: Run, rule: Rule) -> Measurement | None:
     if rule.measure is None or isinstance(value := run.values[rule.measure.fact], Gap):
         return None
     spec = run.knowledge.facts[rule.measure.fact]
-    low, high = (node and run.evaluate(node) for node in rule.measure[1:])
+    low, high = [node and run.evaluate(node) for node in rule.measure[1:]]
     if isinstance(value, float) and isinstance(low, float):
         # A limit of zero or below has no share to show, so it counts only when it is broken.
         nearer = not isinstance(high, float) or value < low or (low > 0 and value - low < high - value)
@@ -155,7 +160,7 @@ def _decided(run: Run, rule: Rule, system: UnitSystem) -> Finding:
         message=" ".join(filter(None, [text, *notes])) or "It holds.",
         sources=tuple(dict.fromkeys(run.sources(slot) + cited)),
         remedy=run.render(rule.texts["remedy"], system) if has_remedy else "",
-        essential=is_essential(run, slot),
+        essential=run.evaluate(rule.essential) is not False,
         inferred=rule.inferred,
         topic=rule.topic,
         measurement=measured,

@@ -5,15 +5,19 @@ Most of the line is facts, and all of a fact but its value is the same wherever 
 
 import json
 from collections.abc import Hashable
+from functools import lru_cache
 from json.encoder import encode_basestring_ascii
 
 from expert.engine.run import Run
+from expert.language.citations import Source
 from expert.tasks.review.facts import Recommendation, fact
 from expert.tasks.review.findings import Finding
 from expert.tasks.review.review import Review
 
 _MOST_KEPT, _MOST_SAID = 20_000, 4_000
 _encode = json.JSONEncoder(allow_nan=False, check_circular=False).encode
+# Inside a text its quotation marks would be escaped, so this can only be the field.
+_NO_SOURCES = '"sources": []'
 
 
 class JsonLines:
@@ -21,42 +25,60 @@ class JsonLines:
 
     def __init__(self) -> None:
         self._around: dict[Hashable, tuple[str, str]] = {}
-        self._texts: dict[int, tuple[str, object]] = {}
+        self._texts: dict[int, tuple[tuple[str, ...], object]] = {}
 
-    def of(self, review: Review) -> str:
+    def pieces(self, review: Review) -> list[str]:
+        """The line, once they are joined."""
         before, after = review.around_facts()
-        facts = self._facts(review.run, review.known)
-        lists = [f'"{key}": [{", ".join(map(self._said, items))}]' for key, items in after.items()]
-        return f'{_encode(before)[:-1]}, "facts": {{{facts}}}, {", ".join(lists)}}}'
+        pieces = [_encode(before)[:-1], ', "facts": {', *_commas_between(self._facts(review)), "}"]
+        for key, items in after.items():
+            pieces += f', "{key}": [', *_commas_between(self._said(items)), "]"
+        return [*pieces, "}"]
 
-    def _said(self, item: Finding | Recommendation) -> str:
+    def _said(self, items: tuple[Finding | Recommendation, ...]) -> list[str]:
         """What a rule says again is the same object. It is kept, so that no other takes its identity."""
-        if (found := self._texts.get(id(item))) is None:
-            if len(self._texts) > _MOST_SAID:
-                self._texts.clear()
-            found = self._texts[id(item)] = _encode(item.to_dict()), item
-        return found[0]
+        pieces, texts = list[str](), self._texts
+        if len(texts) > _MOST_SAID:
+            texts.clear()
+        for item in items:
+            if (found := texts.get(id(item))) is None:
+                head, _, tail = _encode(item._replace(sources=()).to_dict()).partition(_NO_SOURCES)
+                found = texts[id(item)] = (f", {head}", _cited(item.sources), tail), item
+            pieces += found[0]
+        return pieces
 
-    def _facts(self, run: Run, names: list[str]) -> str:
+    def _facts(self, review: Review) -> list[str]:
         if len(self._around) > _MOST_KEPT:
             self._around.clear()
-        texts, values, around, fired = [], run.values, self._around, run.fired
-        bases = run.bases(names)
-        for name in names:
-            key = bases[name] if fired[name] else (name, run.supplies.get(name, ())[:3])
+        run, pieces, around = review.run, list[str](), self._around
+        basis, values, fired, supplies = run.basis, run.values, run.fired, run.supplies
+        for name in review.known:
+            key = basis(name) if fired[name] else (name, supplies.get(name, ())[:3])
             head, tail = around.get(key) or around.setdefault(key, _around_value(run, name))
             value = values[name]
             if value.__class__ is float:
-                texts.append(f"{head}{value!r}{tail}")
+                pieces += head, repr(value), tail
             elif value.__class__ is bool:
-                texts.append(f"{head}{'true' if value else 'false'}{tail}")
-            elif isinstance(value, str):
-                texts.append(f"{head}{encode_basestring_ascii(value)}{tail}")
+                pieces += head, "true" if value else "false", tail
             else:
-                texts.append(f"{head}{_encode(value)}{tail}")
-        return ", ".join(texts)
+                pieces += (
+                    head,
+                    encode_basestring_ascii(value) if isinstance(value, str) else _encode(value),
+                    tail,
+                )
+        return pieces
+
+
+def _commas_between(pieces: list[str]) -> list[str]:
+    """Each item's first piece begins with a comma, which the first item must not."""
+    return [pieces[0].removeprefix(", "), *pieces[1:]] if pieces else []
+
+
+@lru_cache(2048)
+def _cited(sources: tuple[Source, ...]) -> str:
+    return f'"sources": {_encode([source.to_dict() for source in sources])}'
 
 
 def _around_value(run: Run, name: str) -> tuple[str, str]:
     rest = {key: item for key, item in fact(run, name).to_dict().items() if key != "value"}
-    return f'{_encode(name)}: {{"value": ', f", {_encode(rest)[1:]}"
+    return f', {_encode(name)}: {{"value": ', f", {_encode(rest)[1:]}"

@@ -9,6 +9,7 @@ from expert.language.model import Knowledge
 from expert.tasks.design.model import Design
 from expert.tasks.knowledge.data_entries import data_entries
 from expert.tasks.review.runs import in_step
+from expert.tasks.review.variants import review_slots
 from expert.text.errors import listed
 from expert.text.units import UnitSystem, convert, in_system
 
@@ -23,12 +24,9 @@ def reading_notices(
         yield f"Not used, since every step of the duty cycle states its own: {listed(replaced)}."
 
 
-def unread_notices(
-    design: Design, runs: Sequence[Run], slots: Sequence[str], replaced: Sequence[str]
-) -> Iterator[str]:
-    """`slots` are the review's checks and advice."""
+def unread_notices(design: Design, runs: Sequence[Run], replaced: Sequence[str]) -> Iterator[str]:
     stated = set(design.values).union(*(step.values for step in design.steps))
-    unread, goals = stated.difference(replaced, design.assumed), frozenset(slots)
+    unread, goals = stated.difference(replaced, design.assumed), _conclusions(runs[0].knowledge)
     for inputs, texts in _unchecked(runs[0].knowledge):
         named = unread & inputs
         unread -= named
@@ -37,6 +35,11 @@ def unread_notices(
                 yield f"{text} {listed(sorted(named))}."
     if unread := unread_by(goals, unread, runs):
         yield f"No check of this machine and bearing reads {listed(sorted(unread))}."
+
+
+@lru_cache(8)
+def _conclusions(knowledge: Knowledge) -> frozenset[str]:
+    return frozenset(review_slots(knowledge, "check") + review_slots(knowledge, "advise"))
 
 
 @lru_cache(8)

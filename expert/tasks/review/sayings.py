@@ -2,11 +2,11 @@
 
 from collections.abc import Callable
 from functools import lru_cache, wraps
-from operator import itemgetter
-from typing import Any, TypeVar
+from typing import TypeVar
 
+from expert.engine.memory import Memory
 from expert.engine.run import Run
-from expert.language.expression import walk
+from expert.language.expression import Node
 from expert.language.model import Knowledge, Rule
 from expert.language.readers import expressions_of
 from expert.text.units import UnitSystem
@@ -14,27 +14,17 @@ from expert.text.units import UnitSystem
 T = TypeVar("T")
 Say = Callable[[Run, Rule, UnitSystem], T]
 
-_KEPT_FOR_A_RULE = 256
-
 
 def said_once(say: Say[T]) -> Say[T]:
     """For a function of a rule that fired, which reads of the run only what the rule names."""
 
     @lru_cache(4096)
-    def memory(knowledge: Knowledge, rule_id: str, system: UnitSystem) -> tuple[Any, list[str], dict[Any, T]]:
+    def memory(knowledge: Knowledge, rule_id: str, system: UnitSystem) -> Memory[T]:
         rule = knowledge.rules[rule_id]
-        nodes = [node for root in expressions_of(rule) for node in walk(root)]
-        names, given = ([*{node.detail for node in nodes if node.op == op}] for op in ("name", "given"))
-        return itemgetter(rule.slot, *names), given, {}
+        return Memory([Node("name", detail=rule.slot), *expressions_of(rule)])
 
     @wraps(say)
     def again(run: Run, rule: Rule, system: UnitSystem) -> T:
-        read, given, said = memory(run.knowledge, rule.id, system)
-        key = read(run.values), *map(run.stated.get, given)
-        if (found := said.get(key)) is None:
-            if len(said) >= _KEPT_FOR_A_RULE:
-                said.clear()
-            found = said[key] = say(run, rule, system)
-        return found
+        return memory(run.knowledge, rule.id, system).recall(run.scope, say, run, rule, system)
 
     return again

@@ -14,7 +14,7 @@ from expert.tasks.catalogue.identity import Identity, identify, notes_for
 from expert.tasks.design.model import Design, Where
 from expert.tasks.knowledge.topics import in_topic_order
 from expert.tasks.review.conflicts import conflict_findings, doubted, hidden_failure, wrong_size
-from expert.tasks.review.findings import STATUSES, Finding, finding, is_essential, measure
+from expert.tasks.review.findings import STATUSES, Finding, finding, is_essential, maybe_essential, measure
 from expert.tasks.review.runs import fire
 from expert.text.memo import cached_property
 from expert.text.units import UnitSystem
@@ -90,8 +90,9 @@ class Variant:
 
     @cached_property
     def _open(self) -> list[str]:
-        undecided = (check for check, status in self.statuses.items() if status == "undecided")
-        return [check for check in undecided if self._is_essential(f"check:{check}")]
+        undecided = [f"check:{check}" for check, status in self.statuses.items() if status == "undecided"]
+        maybe = filter(maybe_essential(self.knowledge).__contains__, undecided)
+        return [slot.removeprefix("check:") for slot in maybe if self._is_essential(slot)]
 
     @cached_property
     def verdict(self) -> str:
@@ -131,9 +132,9 @@ class Variant:
         runs = (run for run in self.runs.values() if slot in run.values)
         return tuple(dict.fromkeys(name for run in runs for name in Needs(run).missing(slot)))
 
-    @property
+    @cached_property
     def _broken(self) -> tuple[str, ...]:
-        return tuple(check for check, status in self.statuses.items() if status == "fail")
+        return tuple([check for check, status in self.statuses.items() if status == "fail"])
 
     def _is_essential(self, slot: str) -> bool:
         undecided = (run for run in self.runs.values() if not isinstance(run.values[slot], str))
