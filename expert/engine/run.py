@@ -59,6 +59,7 @@ class Run:
         self.values, self.fired, self.derivable, bases = firing
         self.scope = Scope(self.values, stated, knowledge.tables)
         self._bases: dict[str, Basis | None] = bases or {}
+        self._supports: dict[tuple[int, ...], tuple[Support, object]] = {}
         self._shortcuts = shortcuts(knowledge)
 
     def evaluate(self, node: Node) -> Value:
@@ -114,6 +115,12 @@ class Run:
         return found
 
     def support_of(self, *nodes: Node) -> Support:
+        # Hashing a node would walk it. The entry holds the nodes, so that their identities stay taken.
+        if (key := tuple(map(id, nodes))) not in self._supports:
+            self._supports[key] = self._walked(nodes), nodes
+        return self._supports[key][0]
+
+    def _walked(self, nodes: tuple[Node, ...]) -> Support:
         inputs: dict[str, None] = {}
         rows = []
         for node in (part for root in nodes for part in visited(root, self.scope)):

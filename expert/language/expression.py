@@ -63,9 +63,10 @@ def parse(text: str) -> Node:
 
 
 def walk(node: Node) -> Iterator[Node]:
-    yield node
-    for argument in node.args:
-        yield from walk(argument)
+    pending = [node]
+    while pending:
+        yield (node := pending.pop())
+        pending += node.args[::-1]
 
 
 def slots_read(*nodes: Node) -> tuple[str, ...]:

@@ -134,13 +134,13 @@ def groups(table: Table) -> list[list[Row]]:
 def overlaps(table: Table) -> list[Problem]:
     bands = [key for key, kind in table.keys.items() if kind == "band"]
 
-    def meet(first: Row, second: Row, key: str) -> bool:
-        (low, high), (other_low, other_high) = table.band(first, key), table.band(second, key)
-        return max(low, other_low) < min(high, other_high)
+    def meet(one: tuple[float, float], other: tuple[float, float]) -> bool:
+        return one[0] < other[1] and other[0] < one[1] and one[0] < one[1] and other[0] < other[1]
 
+    banded = ([(row, [table.band(row, key) for key in bands]) for row in rows] for rows in groups(table))
     return [
         Problem(second.place, f"this row overlaps the row at {first.place}", table.name)
-        for rows in groups(table)
-        for first, second in combinations(rows, 2)
-        if all(meet(first, second, key) for key in bands)
+        for rows in banded
+        for (first, ones), (second, others) in combinations(rows, 2)
+        if all(map(meet, ones, others))
     ]

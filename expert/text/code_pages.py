@@ -2,6 +2,7 @@
 
 import re
 from collections import Counter
+from functools import lru_cache
 from itertools import pairwise
 
 USUAL = "cp1252"
@@ -42,13 +43,18 @@ def likeliest_code_page(words: list[bytes]) -> str:
 
 
 def _fit(word: str, letters: str, latin: bool) -> float:
-    own = sum(sign.lower() in letters for sign in word)
-    plain = sum(sign.isascii() for sign in word)
+    foreign = [sign for sign in word if not sign.isascii()]
+    own, plain = sum([sign.lower() in letters for sign in foreign]), len(word) - len(foreign)
     # A Latin word is seldom all accents, another script does not mix with ASCII, and case seldom changes.
     odd = (own > 2 and not plain) if latin else bool(plain and own)
-    odd = odd or bool(_MISREAD.search(word))
-    odd = odd or any(a.islower() and b.isupper() for a, b in pairwise(word) if a != "µ")
-    signs = sum(sign in _SIGNS and sign.lower() not in letters for sign in word)
+    odd = odd or (own > 0 and _looks_misread(word))
+    signs = sum([sign in _SIGNS and sign.lower() not in letters for sign in foreign])
     # A sign between letters is more likely another code page's letter.
-    inside = sum(sign in _SIGNS and sign not in letters and sign not in "·’\xa0" for sign in word[1:-1])
+    inside = sum([sign in _SIGNS and sign not in letters and sign not in "·’\xa0" for sign in word[1:-1]])
     return own * (0.2 if odd else 1) + signs - inside / 2
+
+
+@lru_cache(512)
+def _looks_misread(word: str) -> bool:
+    changes_case = any(a.islower() and b.isupper() for a, b in pairwise(word) if a != "µ")
+    return changes_case or bool(_MISREAD.search(word))

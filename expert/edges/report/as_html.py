@@ -2,13 +2,18 @@
 
 import math
 from collections.abc import Sequence
+from functools import cache
 from importlib.resources import files
+from typing import TYPE_CHECKING
 
 from expert.edges.pictures.svg import COLOURS
 from expert.edges.report.brief import brief_contents
 from expert.edges.report.contents import contents
 from expert.edges.report.document import Block, Cell, Document, Line, Panel, Section, Table
 from expert.tasks.review.review import Review
+
+if TYPE_CHECKING:
+    from jinja2 import Template
 
 # What a printed sheet holds at full size, on A4 and on Letter, with room to spare for a wider font.
 _LINES_ON_A_SHEET, _LETTERS_IN_A_LINE = 56, 108
@@ -22,15 +27,19 @@ def html_report(review: Review, brief: bool = False) -> str:
 
 
 def html_of(document: Document) -> str:
+    return _template().render(document=document, colours=COLOURS, scale=_scale)
+
+
+@cache
+def _template() -> "Template":
     import jinja2
 
     environment = jinja2.Environment(
         autoescape=True, trim_blocks=True, lstrip_blocks=True, undefined=jinja2.StrictUndefined
     )
     folder = files(__package__)
-    template = environment.from_string((folder / "report.html").read_text("utf-8"))
     styles = (folder / "report.css").read_text("utf-8")
-    return template.render(document=document, styles=styles, colours=COLOURS, scale=_scale)
+    return environment.from_string((folder / "report.html").read_text("utf-8"), {"styles": styles})
 
 
 def _scale(sections: Sequence[Section], opening: Sequence[Block] = (), pages: int = 1) -> float:

@@ -1,6 +1,7 @@
 """Keeps account of the figures and sources that a report mentions, so that each gets its entry."""
 
 from collections.abc import Iterable, Iterator
+from functools import cache
 from typing import NamedTuple
 
 from expert.edges.pictures.lineage import handed_on, operands, taken
@@ -33,6 +34,7 @@ class Ledger:
         # Each entry follows those that it is worked out from.
         self.entries: dict[tuple[str, str], Entry] = {}
         self.publications: set[str] = set()
+        self.differs = cache(self._differs)
 
     def run(self, step: str = "") -> Run:
         return self.review.runs[step or self.review.step]
@@ -103,7 +105,7 @@ class Ledger:
         self.publications.update(source.publication for source in cited)
         return small(("Inferred from " if inferred else "") + cite(cited))
 
-    def differs(self, name: str, step: str) -> bool:
+    def _differs(self, name: str, step: str) -> bool:
         run, main = self.run(step), self.run()
         if run.values[name] != main.values[name] or run.rule(name) is not main.rule(name):
             return True

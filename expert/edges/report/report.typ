@@ -104,6 +104,8 @@
     if part.is_sheet { sheet-of(part) } else if part.anchor == "signatures" {
       block(breakable: false, above: 1.2em, section-of(part))
     } else { section-of(part) }
+    // Typst lays out what lies before and after a page break on a core each.
+    if part.anchor == "calculation" and report.pages == 0 { pagebreak(weak: true) }
   }
 }
 

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterable, Mapping
+from functools import lru_cache
 from typing import Any, NamedTuple
 
 from expert.language.citations import Source
@@ -116,13 +117,18 @@ class Bearing(NamedTuple):
         }
 
 
+@lru_cache(4)
+def _rows_by_name(knowledge: Knowledge) -> Mapping[str, Row]:
+    return {str(row.cells["designation"]): row for row in knowledge.tables["catalogue"].rows}
+
+
 class Shelf:
     """Builds bearings from one knowledge base."""
 
     def __init__(self, knowledge: Knowledge) -> None:
         self.knowledge = knowledge
         self.figures = figures_of(knowledge)
-        self.rows = {str(row.cells["designation"]): row for row in knowledge.tables["catalogue"].rows}
+        self.rows = _rows_by_name(knowledge)
         self._row_notes = data_entries(knowledge, "reading-note")
         self._notes = data_entries(knowledge, "catalogue-note")
 

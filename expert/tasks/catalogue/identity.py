@@ -48,7 +48,7 @@ def _unsaid(knowledge: Knowledge) -> dict[str, Value]:
     return {name: NOT_APPLICABLE for name, spec in knowledge.facts.items() if spec.read_from}
 
 
-@lru_cache(2048)
+@lru_cache(8192)
 def _identify(
     text: str | None, maker: str | None, edition: float | None, own_figures: bool, knowledge: Knowledge
 ) -> Identity:

@@ -62,6 +62,7 @@ class Store:
         self._classes = list(knowledge.facts["clearance"].values)
         self._variants = [e for e in data_entries(knowledge, "designation-variant") if not e.flag(TAPERED)]
         self._styles: dict[tuple[object, ...], DataEntry] = {}
+        self.of_edition = lru_cache(4)(self._of_edition)
         masses = {entry.name: entry.cells.get("mass") for entry in entries(knowledge)}
         features = self._plain.mapping("features")
         self.listed = [
@@ -75,7 +76,7 @@ class Store:
             for entry in entries(knowledge)
         ]
 
-    def of_edition(self, year: float | None = None) -> list[Stock]:
+    def _of_edition(self, year: float | None = None) -> list[Stock]:
         """The rows that their designations get, by default or with this `catalogue_edition`."""
         chosen = {(s.text, s.entry.maker) for s in self.listed if year and s.entry.edition == year}
         return [

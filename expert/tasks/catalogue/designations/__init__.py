@@ -14,7 +14,8 @@ def reader_for(knowledge: Knowledge) -> Reader:
     return Reader(knowledge)
 
 
-@lru_cache(2048)
+# Room for every form of every row, which a selection may try.
+@lru_cache(8192)
 def read_designation(
     text: str, knowledge: Knowledge, maker: str | None = None, edition: float | None = None
 ) -> Reading:

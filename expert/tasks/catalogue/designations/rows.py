@@ -145,10 +145,14 @@ class Rows:
     def own_suffixes(self, basic: Basic) -> tuple[str, ...]:
         return tuple(sorted({text for row in self.of_size(basic) for text in row.scan.unknown}))
 
+    @cached_property
+    def _by_text(self) -> dict[str, str]:
+        return {squash(printed(name)): printed(name) for name in self.by_name}
+
     def nearest(self, text: str, count: int = 4) -> list[str]:
         from difflib import get_close_matches  # only a mistake pays for this import
 
-        by_text = {squash(printed(name)): printed(name) for name in self.by_name}
+        by_text = self._by_text
         basic = next((basic for start, _, basic in self.tokeniser.basics(text) if not start), None)
         # Another design of the same size is a likelier intent than another size of the same design.
         same_size = [row.scan.squashed for row in self.of_size(basic)] if basic else []
