@@ -9,6 +9,7 @@ import pytest
 import shared_loading
 import yaml
 from click.testing import CliRunner
+from draws import draws
 from hypothesis import HealthCheck, Phase, settings
 from hypothesis.internal.conjecture import providers
 
@@ -19,7 +20,7 @@ settings.register_profile(
     derandomize=True,
     database=None,
     deadline=None,
-    max_examples=50,
+    max_examples=draws(50),
     # A random design is drawn from a seed, and a smaller seed is no simpler design.
     phases=(Phase.explicit, Phase.generate),
     suppress_health_check=list(HealthCheck),
@@ -50,6 +51,10 @@ def pytest_collection_finish():
     gc.freeze()
 
 
+def pytest_sessionfinish():
+    gc.freeze()
+
+
 @pytest.fixture(scope="session")
 def installed():
     """Finds a program. A machine without it may skip its tests; CI may not."""
@@ -59,6 +64,15 @@ def installed():
         return next(filter(None, map(shutil.which, names)), None) or stop(f"no {names[0]} on PATH")
 
     return find
+
+
+@pytest.fixture(scope="session")
+def browser(installed):
+    path = installed("chromium-headless-shell", "chromium", "chromium-browser")
+    from playwright.sync_api import sync_playwright
+
+    with sync_playwright() as playwright:
+        yield playwright.chromium.launch(executable_path=path)
 
 
 @pytest.fixture(scope="session")

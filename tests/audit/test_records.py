@@ -5,6 +5,7 @@ from pathlib import Path
 
 import jsonschema
 import pytest
+from draws import draws
 from hypothesis import given, settings
 from random_designs import designs, partial_designs
 
@@ -91,7 +92,7 @@ def test_only_a_waiver_that_begins_or_expires_changes_the_record(works):
         assert ("today, the verdict is fail." in " ".join(later.notes)) == (status == "waived")
 
 
-@settings(max_examples=8)
+@settings(max_examples=draws(8))
 @given(designs(duty_cycles=True) | partial_designs())
 def test_a_record_says_what_the_review_said_and_holds(design):
     reviewed = review(design)

@@ -1,6 +1,7 @@
 from datetime import date
 
 import pytest
+from draws import draws
 from hypothesis import given, settings
 from random_designs import designs
 
@@ -149,7 +150,7 @@ def test_a_faulty_waiver_is_bad_input(engine, fields, why):
         review({"waivers": [BY_HAND | fields]}, engine=engine)
 
 
-@settings(max_examples=25)
+@settings(max_examples=draws(25))
 @given(designs(duty_cycles=True))
 def test_every_finding_of_the_real_rules_can_be_waived(engine, design):
     open_ones = [item.check for item in review(design).findings if item.status in ("fail", "warn")]

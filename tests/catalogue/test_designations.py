@@ -1,6 +1,7 @@
 import re
 
 import pytest
+from draws import draws
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
@@ -174,7 +175,7 @@ PIECES = [
 ]
 
 
-@settings(max_examples=600)
+@settings(max_examples=draws(600))
 @given(
     st.one_of(
         st.text(max_size=130),
@@ -193,7 +194,7 @@ def test_any_text_gives_a_reading_or_a_clear_error(read, text, maker):
         assert reading.entry or reading.notes
 
 
-@settings(max_examples=200)
+@settings(max_examples=draws(200))
 @given(st.sampled_from(PIECES[:9]), st.lists(st.sampled_from(PIECES[9:]), max_size=3))
 def test_any_suffixes_give_replacements_or_a_clear_error(engine, size, suffixes):
     try:

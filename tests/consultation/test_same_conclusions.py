@@ -1,6 +1,7 @@
 """Answering a goal's questions from a design must end where the task does with the whole design."""
 
 import pytest
+from draws import draws
 from hypothesis import given, settings
 from hypothesis import strategies as st
 from random_designs import designs, partial_designs, unfailing_designs
@@ -53,7 +54,7 @@ def statuses(findings, essential_only=False):
     return {item.check: item.status for item in findings if item.essential or not essential_only}
 
 
-@settings(max_examples=30)
+@settings(max_examples=draws(30))
 @given(designs() | partial_designs())
 def test_the_questions_alone_settle_the_essential_checks(design):
     done = interviewed(consult({"goal": "check"}), design)
@@ -63,7 +64,7 @@ def test_the_questions_alone_settle_the_essential_checks(design):
     assert statuses(done.result.findings, True) == statuses(whole.findings, True)
 
 
-@settings(max_examples=20)
+@settings(max_examples=draws(20))
 @given(designs())
 def test_refining_reaches_every_finding_of_the_review(design):
     done = refined(consult({"goal": "check"}), design)
@@ -72,7 +73,7 @@ def test_refining_reaches_every_finding_of_the_review(design):
     assert statuses(result.review.findings) == statuses(whole.findings)
 
 
-@settings(max_examples=15)
+@settings(max_examples=draws(15))
 @given(designs())
 def test_the_lubrication_plan_is_that_of_the_review(design):
     done = refined(consult({"goal": "lubricate"}), design)
@@ -81,7 +82,7 @@ def test_the_lubrication_plan_is_that_of_the_review(design):
     assert result.recommendations == tuple(item for item in whole.recommendations if item.slot in named)
 
 
-@settings(max_examples=4)
+@settings(max_examples=draws(4))
 @given(unfailing_designs(families=("vibratory", "split", "sealed")))
 def test_the_chosen_bearing_is_that_of_select_and_the_file_says_so(engine, design):
     duty = {name: value for name, value in design.items() if engine.knowledge.facts[name].group != "bearing"}
@@ -95,7 +96,7 @@ def test_the_chosen_bearing_is_that_of_select_and_the_file_says_so(engine, desig
         assert statuses(review(saved).findings) == statuses(whole.best.review.findings)
 
 
-@settings(max_examples=6)
+@settings(max_examples=draws(6))
 @given(designs())
 def test_replacements_get_the_verdicts_of_replace(design):
     done = refined(consult({"goal": "replace"}), design)
@@ -107,7 +108,7 @@ def test_replacements_get_the_verdicts_of_replace(design):
     assert list(done.result.options)[:1] == [item.designation for item in whole.replacements][:1]
 
 
-@settings(max_examples=15)
+@settings(max_examples=draws(15))
 @given(designs(), st.sets(st.sampled_from(SYMPTOMS), min_size=1, max_size=3))
 def test_the_causes_are_those_of_diagnose(design, symptoms):
     design = design | {"symptoms": sorted(symptoms)}
@@ -117,7 +118,7 @@ def test_the_causes_are_those_of_diagnose(design, symptoms):
 
 
 @pytest.mark.parametrize("goal", ["check", "lubricate"])
-@settings(max_examples=6)
+@settings(max_examples=draws(6))
 @given(partial_designs())
 def test_back_undoes_each_step(goal, design):
     now = consult({"goal": goal})

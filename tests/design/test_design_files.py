@@ -1,6 +1,7 @@
 import json
 
 import pytest
+from draws import draws
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
@@ -148,7 +149,7 @@ def read_or_refused(read):
         return None
 
 
-@settings(max_examples=25)
+@settings(max_examples=draws(25))
 @given(text=TEXTS)
 def test_any_text_under_any_input_is_read_for_good_or_refused(engine, text):
     knowledge = engine.knowledge

@@ -1,6 +1,7 @@
 import json
 
 import pytest
+from draws import draws
 from hypothesis import given, settings
 from hypothesis import strategies as st
 from random_designs import partial_designs
@@ -103,7 +104,7 @@ def test_each_symptom_has_a_cause_to_consider(design, symptom):
     assert found.causes or found.ruled_out
 
 
-@settings(max_examples=30)
+@settings(max_examples=draws(30))
 @given(partial_designs(), st.lists(st.sampled_from(SYMPTOMS), min_size=1, max_size=3, unique=True))
 def test_every_cause_is_cited_tied_to_a_symptom_and_no_part_of_a_review(design, symptoms):
     design = {name: value for name, value in design.items() if name != "time_share"}

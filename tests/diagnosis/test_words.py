@@ -1,4 +1,5 @@
 import pytest
+from draws import draws
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
@@ -103,7 +104,7 @@ WORDS = st.sampled_from(
 )
 
 
-@settings(max_examples=60, derandomize=True)
+@settings(max_examples=draws(60), derandomize=True)
 @given(st.lists(st.lists(WORDS, max_size=8).map(" ".join), min_size=1, max_size=3))
 def test_any_words_are_read_and_replay_from_the_saved_design(items):
     design = read_design({"symptoms": [*items, "noisy"]}, KNOWLEDGE)

@@ -4,6 +4,7 @@ from collections import Counter
 from random import Random
 
 import pytest
+from draws import draws
 from random_rules import RandomNetwork
 
 from expert.engine.provenance import graph_to_dict, provenance
@@ -36,7 +37,7 @@ def exactly(firing):
 
 
 def test_engines_give_the_reference_values_rules_and_derivable_values(cases, real_engine, reference):
-    for network, designs in cases:
+    for network, designs in cases[: draws(len(cases))]:
         engine, expected = real_engine(network.knowledge), reference(network.knowledge)
         for stated in designs:
             found = exactly(firing_of(engine, stated))
@@ -44,7 +45,7 @@ def test_engines_give_the_reference_values_rules_and_derivable_values(cases, rea
 
 
 def test_engines_give_the_reference_provenance(cases, real_engine, reference):
-    for network, (stated, *_) in cases:
+    for network, (stated, *_) in cases[: draws(len(cases))]:
         knowledge = network.knowledge
         firings = [firing_of(make(knowledge), stated) for make in (real_engine, reference)]
         if firings[1]:

@@ -4,6 +4,7 @@ from random import Random
 
 import pytest
 import yaml
+from draws import draws
 from hypothesis import example, given, settings
 from hypothesis import strategies as st
 from random_designs import designs, partial_designs
@@ -34,7 +35,7 @@ def firings(result):
 @pytest.mark.parametrize(
     "strategy", [designs(duty_cycles=True), partial_designs()], ids=["complete", "partial"]
 )
-@settings(max_examples=10)
+@settings(max_examples=draws(10))
 @given(data=st.data())
 def test_engines_give_the_reference_facts_findings_and_provenance(built, reference, strategy, data):
     design = data.draw(strategy)
@@ -73,7 +74,7 @@ def shuffled_engine(request):
     return CompiledEngine(load([shuffled(layer, Random(request.param)) for layer in layers()]))
 
 
-@settings(max_examples=25)
+@settings(max_examples=draws(25))
 @example(design={"machine": "fan", "bearing": "SKF 22328"})
 @given(design=designs() | partial_designs())
 def test_the_order_of_rules_rows_and_files_changes_nothing(engine, shuffled_engine, design):

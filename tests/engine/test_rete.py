@@ -145,6 +145,7 @@ def test_threads_may_share_an_engine(rete):
 
 def test_rulesets_are_freed_with_the_engine(rete, core, calls):
     created, deleted = calls("create_ruleset"), calls("delete_ruleset")
+    gc.freeze()
     rete(knowledge_of(CHAIN)).fire(STATED)
     gc.collect()
     assert len(deleted) == len(created) == 1

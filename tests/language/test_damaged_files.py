@@ -6,6 +6,7 @@ from random import Random
 
 import pytest
 import yaml
+from draws import draws
 from small_knowledge import BASE
 
 from expert.engine.compiled import CompiledEngine
@@ -136,7 +137,7 @@ def test_the_undamaged_files_are_sound():
 
 @pytest.mark.parametrize("damaged", [with_damaged_bytes, with_a_damaged_field])
 def test_damage_gives_a_message_that_names_the_file(damaged):
-    results = [problems_of(damaged(Random(seed))) for seed in range(300)]
+    results = [problems_of(damaged(Random(seed))) for seed in range(draws(300))]
     for problem in (problem for problems in results for problem in problems):
         assert re.match(r"pack/\w+\.(yaml|csv)(:\d+)?: \S", str(problem))
-    assert sum(map(bool, results)) > 200
+    assert sum(map(bool, results)) > len(results) * 2 / 3

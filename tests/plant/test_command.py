@@ -132,6 +132,8 @@ def test_design_files_are_reported_as_a_plant(cli, examples, tmp_path):
 
 
 def test_no_review_outlives_its_row(engine, plant):
+    # What earlier tests left need not be searched.
+    gc.freeze()
     summary = expert.review_plant(plant, engine=engine)
     gc.collect()
     assert len(summary.positions) == 4

@@ -1,5 +1,4 @@
 import datetime
-import io
 import re
 from functools import cache
 from html.parser import HTMLParser
@@ -7,7 +6,7 @@ from xml.etree import ElementTree
 
 import pytest
 import yaml
-from pypdf import PdfReader
+from pypdfium2 import PdfDocument
 
 from expert.edges.report import contents, html_report, pdf_report
 from expert.tasks.review.review import review
@@ -89,8 +88,8 @@ def pdf_pages():
     """The text of each page without its blanks, which depend on where lines break."""
 
     def read(result, brief=False):
-        pages = PdfReader(io.BytesIO(pdf_report(result, brief))).pages
-        return [re.sub(r"\s", "", page.extract_text()) for page in pages]
+        pages = PdfDocument(pdf_report(result, brief))
+        return [re.sub(r"\s", "", page.get_textpage().get_text_range()) for page in pages]
 
     return read
 

@@ -5,6 +5,7 @@ import random
 import re
 
 import pytest
+from draws import draws
 from random_designs import random_design
 
 _KEYS = {"·": "*", "−": "-", "^": "**", "²": "**2", "π": "pi", "√": "sqrt"}
@@ -56,7 +57,7 @@ def test_every_example(examples, reviewed, page_of, without_search, units):
         assert check(page_of(result), result) >= 5, path.name
 
 
-@pytest.mark.parametrize("seed", range(12))
+@pytest.mark.parametrize("seed", range(draws(15)))
 def test_random_and_partial_designs(reviewed, page_of, without_search, seed):
     chance = random.Random(seed)
     design = random_design(chance, duty_cycles=True)

@@ -56,13 +56,8 @@ def test_the_same_review_gives_the_same_pdf(reviewed, without_search):
     assert pdf_report(result) == pdf_report(result)
 
 
-def test_a_browser_cuts_nothing_off_and_prints_the_card_on_one_page(awkward, installed):
-    playwright = pytest.importorskip("playwright.sync_api")
-    chromium = installed("chromium-headless-shell", "chromium", "chromium-browser")
-    with playwright.sync_playwright() as driver:
-        tab = driver.chromium.launch(executable_path=chromium).new_page(
-            viewport={"width": 800, "height": 600}
-        )
+def test_a_browser_cuts_nothing_off_and_prints_the_card_on_one_page(awkward, browser):
+    with browser.new_page(viewport={"width": 800, "height": 600}) as tab:
         tab.set_content(html_report(awkward))
         overflowing = (
             "[...document.querySelectorAll('html, td, h1')].filter(e => e.scrollWidth > e.clientWidth + 1)"

@@ -2,6 +2,7 @@ import json
 import math
 
 import pytest
+from draws import draws
 from hypothesis import given, settings
 from random_designs import designs
 
@@ -201,7 +202,7 @@ def test_a_stated_load_is_said_to_be_held_and_steps_move_together():
     assert envelope(design).speed.caveats == offer.caveats
 
 
-@settings(max_examples=8)
+@settings(max_examples=draws(8))
 @given(designs())
 def test_every_offer_holds_when_its_changes_are_typed_in(design):
     before = review(design)
@@ -260,7 +261,7 @@ def test_the_envelope_does_not_leap_a_band_that_fails(tmp_path):
     assert (above.lowest, above.lowest_check, above.highest) == (760, "resonance", 1150)
 
 
-@settings(max_examples=8)
+@settings(max_examples=draws(8))
 @given(designs())
 def test_the_highest_speed_passes_and_the_next_does_not(design):
     limit = envelope(design).speed

@@ -2,6 +2,7 @@ import json
 import math
 
 import pytest
+from draws import draws
 from hypothesis import example, given, settings
 from random_designs import unfailing_designs
 
@@ -70,7 +71,7 @@ def test_the_makers_own_measure_of_life_also_binds():
     assert "22320 EJA/VA405" in names(select(design | {"nlgi": 2}).rejected)
 
 
-@settings(max_examples=8)
+@settings(max_examples=draws(8))
 @example(design=SCREEN | {"max_width": 70})
 @given(design=unfailing_designs(families=("vibratory", "split", "sealed"), duty_cycles=True))
 def test_no_candidate_fails_a_plain_review(engine, design):

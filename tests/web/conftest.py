@@ -42,15 +42,6 @@ def token(engine):
     return lambda mapping: pack(read_design(mapping, engine.knowledge), engine.knowledge)
 
 
-@pytest.fixture(scope="module")
-def browser(installed):
-    path = installed("chromium-headless-shell", "chromium", "chromium-browser")
-    from playwright.sync_api import sync_playwright
-
-    with sync_playwright() as playwright:
-        yield playwright.chromium.launch(executable_path=path)
-
-
 @pytest.fixture
 def new_page(browser, address):
     """Opens a page in a new browser profile. A script error or a breach of the policy fails the test."""
