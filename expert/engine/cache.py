@@ -3,7 +3,6 @@
 import hashlib
 import marshal
 import os
-import pickle
 import sys
 import zlib
 from collections.abc import Sequence
@@ -11,7 +10,7 @@ from contextlib import suppress
 from pathlib import Path
 
 from expert.engine.compiled import CompiledEngine
-from expert.engine.packing import packed
+from expert.engine.packing import packed, unpacked
 from expert.language.layers import Layer, digest, read_files
 from expert.text.errors import InputError
 
@@ -76,7 +75,7 @@ def _read(path: Path) -> CompiledEngine | None:
         return None
     if _checksum(path, payload) != checksum:
         return None
-    knowledge, code = pickle.loads(payload)
+    knowledge, code = unpacked(payload)
     return CompiledEngine(knowledge, marshal.loads(code))
 
 

@@ -5,8 +5,10 @@ The source is made from checked expression trees alone: no text of a rule file r
 through `repr`.
 """
 
+import sys
 from itertools import count
 from types import CodeType
+from typing import Any
 
 from expert.engine.settle import can_be_stated, is_open
 from expert.language.evaluate import Scope, evaluate
@@ -22,7 +24,14 @@ _AT_HAND = (*_GAPS.values(), "Gap", "abs", "both", "either", "float", "heaviest"
 
 
 def compile_network(knowledge: Knowledge) -> CodeType:
-    return compile(_Writer(knowledge).source(), "<rules>", "exec")
+    return _interned(compile(_Writer(knowledge).source(), "<rules>", "exec"))
+
+
+def _interned(thing: Any) -> Any:
+    """Python interns only the constants that look like identifiers, and `check:life` does not."""
+    if isinstance(thing, CodeType):
+        return thing.replace(co_consts=tuple(map(_interned, thing.co_consts)))
+    return sys.intern(thing) if isinstance(thing, str) else thing
 
 
 def _indented(lines: list[str]) -> list[str]:

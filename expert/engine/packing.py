@@ -20,6 +20,14 @@ def packed(thing: object) -> bytes:
     return file.getvalue()
 
 
+def unpacked(data: bytes) -> Any:
+    return _Unpacker(io.BytesIO(data)).load()
+
+
+class _Unpacker(pickle.Unpickler):
+    persistent_load = staticmethod(sys.intern)
+
+
 class _Parcels(Sequence[Any]):
     """A sequence in parts of `size` items, each of which stays packed until it is read."""
 
@@ -31,7 +39,7 @@ class _Parcels(Sequence[Any]):
 
     def _part(self, number: int) -> Any:
         # A row keeps its identity, even if two threads unpack it at once.
-        return self._opened.get(number) or self._opened.setdefault(number, pickle.loads(self._parts[number]))
+        return self._opened.get(number) or self._opened.setdefault(number, unpacked(self._parts[number]))
 
     def __getitem__(self, index: Any) -> Any:
         if isinstance(index, slice):
@@ -47,6 +55,10 @@ class _Parcels(Sequence[Any]):
 
 
 class _Packer(pickle.Pickler):
+    def persistent_id(self, thing: Any) -> str | None:
+        """A name comes back as the one object of its text, which a dictionary finds without comparing."""
+        return sys.intern(thing) if type(thing) is str and " " not in thing else None
+
     def reducer_override(self, thing: Any) -> Any:
         if isinstance(thing, Knowledge):
             data = {kind: _Parcels(entries) for kind, entries in thing.data.items()}

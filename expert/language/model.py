@@ -1,6 +1,8 @@
 """What loaded knowledge consists of. docs/rules.md gives each field's meaning."""
 
+import sys
 from collections.abc import Mapping, Sequence
+from functools import lru_cache
 from typing import Any, NamedTuple, TypeAlias
 
 from expert.language.citations import Publication, Source
@@ -189,5 +191,6 @@ class Knowledge:
         return {name: spec for name, spec in self.facts.items() if spec.is_input}
 
 
+@lru_cache(4096)
 def slot_name(kind: str, name: str) -> str:
-    return {"derive": name, "check": f"check:{name}", "advise": f"advice:{name}"}[kind]
+    return sys.intern({"derive": name, "check": f"check:{name}", "advise": f"advice:{name}"}[kind])
