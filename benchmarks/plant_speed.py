@@ -19,6 +19,4 @@ def measure() -> Iterator[Ratio]:
         write_plant(plant := Path(folder, "plant.csv"), ROWS)
         forms = {"a workbook": ("--report", Path(folder, "review.xlsx")), "jsonl": ("--format", "jsonl")}
         for form, options in forms.items():
-            yield times_faster(
-                f"{ROWS:,} varied rows as {form}", "review", plant, *options, target=4, rounds=1
-            )
+            yield times_faster(f"{ROWS:,} varied rows as {form}", "review", plant, *options, target=4)

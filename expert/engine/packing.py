@@ -8,7 +8,7 @@ from itertools import chain
 from typing import Any
 
 from expert.language.model import Knowledge, Rule
-from expert.language.tables import Row, Table
+from expert.language.tables import Table
 
 _ROWS_TOGETHER = 64
 _ALL = sys.maxsize
@@ -56,8 +56,8 @@ class _Parcels(Sequence[Any]):
 
 class _Packer(pickle.Pickler):
     def persistent_id(self, thing: Any) -> str | None:
-        """A name comes back as the one object of its text, which a dictionary finds without comparing."""
-        return sys.intern(thing) if type(thing) is str and " " not in thing else None
+        """Equal texts are stored once and come back as one object, which a dictionary finds soonest."""
+        return sys.intern(thing) if type(thing) is str else None
 
     def reducer_override(self, thing: Any) -> Any:
         if isinstance(thing, Knowledge):
@@ -66,20 +66,11 @@ class _Packer(pickle.Pickler):
         if isinstance(thing, Table):
             state = thing.__getstate__() | {"rows": _Parcels(thing.rows, _ROWS_TOGETHER)}
             if len(thing.rows) > _ROWS_TOGETHER:
-                state["packed_columns"] = {
-                    name: _Parcels(map(_shared, thing.column(name))) for name in thing.columns
-                }
+                state["packed_columns"] = {name: _Parcels(thing.column(name)) for name in thing.columns}
             return object.__new__, (Table,), state
         if isinstance(thing, Rule) and thing.examples:
             thing = thing._replace(examples=_Parcels(thing.examples))
-        elif isinstance(thing, Row):
-            thing = thing._replace(cells={name: _shared(cell) for name, cell in thing.cells.items()})
         if isinstance(thing, tuple) and hasattr(thing, "_fields"):
             # A named tuple's own constructor is written in Python, and several times slower.
             return tuple.__new__, (type(thing), tuple(thing))
         return NotImplemented
-
-
-def _shared(cell: Any) -> Any:
-    """Equal texts are stored once."""
-    return sys.intern(cell) if type(cell) is str else cell

@@ -1,11 +1,10 @@
 import os
-import pickle
 import sys
 
 import pytest
 
 from expert.engine import cache
-from expert.engine.packing import packed
+from expert.engine.packing import packed, unpacked
 from expert.language import loader
 from expert.language.layers import Layer
 from expert.tasks.knowledge import folders
@@ -91,11 +90,12 @@ def test_the_cache_can_be_switched_off(folder, start, monkeypatch):
 
 def test_the_cached_knowledge_is_the_loaded_one():
     loaded = loader.load(folders.layers())
-    cached = pickle.loads(packed(loaded))
+    cached = unpacked(packed(loaded))
     for name, table in loaded.tables.items():
         other = cached.tables[name]
         assert list(other.rows) == list(table.rows), name
         assert [other.rows[-1], *other.rows[:1]] == [table.rows[-1], table.rows[0]]
         assert [list(other.column(c)) for c in table.columns] == [table.column(c) for c in table.columns]
-    unpacked = {id_: rule._replace(examples=tuple(rule.examples)) for id_, rule in cached.rules.items()}
-    assert unpacked == loaded.rules
+    rules = {id_: rule._replace(examples=tuple(rule.examples)) for id_, rule in cached.rules.items()}
+    assert rules == loaded.rules
+    assert {id(rule.slot) for rule in cached.rules.values()} <= set(map(id, cached.slots))
