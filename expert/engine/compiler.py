@@ -8,7 +8,6 @@ through `repr`.
 import sys
 from itertools import count
 from types import CodeType
-from typing import Any
 
 from expert.engine.settle import can_be_stated, is_open
 from expert.language.evaluate import Scope, evaluate
@@ -27,11 +26,10 @@ def compile_network(knowledge: Knowledge) -> CodeType:
     return _interned(compile(_Writer(knowledge).source(), "<rules>", "exec"))
 
 
-def _interned(thing: Any) -> Any:
+def _interned(code: CodeType) -> CodeType:
     """Python interns only the constants that look like identifiers, and `check:life` does not."""
-    if isinstance(thing, CodeType):
-        return thing.replace(co_consts=tuple(map(_interned, thing.co_consts)))
-    return sys.intern(thing) if isinstance(thing, str) else thing
+    inner = (_interned(c) if isinstance(c, CodeType) else c for c in code.co_consts)
+    return code.replace(co_consts=tuple(sys.intern(c) if isinstance(c, str) else c for c in inner))
 
 
 def _indented(lines: list[str]) -> list[str]:
