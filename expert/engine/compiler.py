@@ -58,9 +58,9 @@ class _Writer:
         # By a fact: the slots that look whether, or how, it is stated.
         askers = {slot.name: [n] for n, slot in enumerate(slots) if can_be_stated(self.knowledge, slot)}
         for n, slot in enumerate(slots):
-            nodes = [node for rule in slot.writers for root in (rule.when, rule.value) for node in walk(root)]
-            for name in {node.detail for node in nodes if node.op == "name"}:
+            for name in slot.reads:
                 readers[name].append(f"s{n}")
+            nodes = (node for rule in slot.writers for root in (rule.when, rule.value) for node in walk(root))
             for name in sorted({node.detail for node in nodes if node.op == "given"}):
                 askers.setdefault(name, []).append(n)
         earlier, stale = (", ".join(f"{letter}{n}" for n in range(len(slots))) for letter in "vs")

@@ -68,9 +68,6 @@ class Run:
         if node.op == "constant":
             constant: Value = node.detail
             return constant
-        if read := self._shortcuts.values.get(id(node)):
-            value: Value = read(self.values, self.stated)
-            return value
         return self._shortcuts.evaluate(node, self.scope)
 
     def rule(self, slot: str) -> Rule | None:

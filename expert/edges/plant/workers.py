@@ -44,13 +44,12 @@ def in_order(work: Work[T, R], items: Iterable[T], processes: int) -> Generator[
         yield result
     each = max(statistics.median(times or [0]), 1e-6)
     size = min(int(_BATCH_SECONDS / each) + 1, _LARGEST_BATCH)
+    enough = min(int(WORTHWHILE_SECONDS / each) + 1, _FURTHEST_AHEAD)
+    ahead = list(islice(rest, enough)) if processes > 1 else []
+    rest = chain(ahead, rest)
     batches = iter(lambda: list(islice(rest, size)), [])
-    if processes > 1:
-        enough = min(int(WORTHWHILE_SECONDS / each) + 1, _FURTHEST_AHEAD)
-        ahead = list(islice(rest, enough))
-        rest = chain(ahead, rest)
-        if len(ahead) == enough:
-            yield from _spread(work, batches, min(processes, _MOST_PROCESSES))
+    if len(ahead) == enough:
+        yield from _spread(work, batches, min(processes, _MOST_PROCESSES))
     yield from chain.from_iterable(map(work, batches))
 
 

@@ -6,7 +6,6 @@ Most of the line is facts, and all of a fact but its value is the same wherever 
 import json
 from collections.abc import Hashable
 from functools import lru_cache
-from json.encoder import encode_basestring_ascii
 
 from expert.engine.run import Run
 from expert.language.citations import Source
@@ -57,15 +56,12 @@ class JsonLines:
             head, tail = around.get(key) or around.setdefault(key, _around_value(run, name))
             value = values[name]
             if value.__class__ is float:
-                pieces += head, repr(value), tail
+                text = repr(value)
             elif value.__class__ is bool:
-                pieces += head, "true" if value else "false", tail
+                text = "true" if value else "false"
             else:
-                pieces += (
-                    head,
-                    encode_basestring_ascii(value) if isinstance(value, str) else _encode(value),
-                    tail,
-                )
+                text = _encode(value)
+            pieces += head, text, tail
         return pieces
 
 
